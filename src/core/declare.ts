@@ -4,6 +4,7 @@ import type {
   Condition,
   DerivedDefault,
   FlagParameter,
+  MetricDeclaration,
   NumberParameter,
   ParameterDeclaration,
   Parameters,
@@ -41,6 +42,14 @@ export function choice(
 
 export function flag(name: string, fallback: boolean, description: string): FlagParameter {
   return { type: 'flag', name, default: fallback, description };
+}
+
+export function counter(name: string, unit: string, description: string): MetricDeclaration {
+  return { name, unit, description };
+}
+
+export function histogram(name: string, unit: string, description: string): MetricDeclaration {
+  return { name, unit, description, histogram: true };
 }
 
 /** A default that is another parameter's value, divided and rounded up. */
@@ -88,6 +97,20 @@ export function onlyWhen<Declaration extends { readonly when?: Condition }>(
 export interface Refusal {
   readonly reason: string;
   readonly parameters: readonly string[];
+}
+
+/** A parameter, the values of it that a mechanism works with, and why. */
+export type Need = readonly [parameter: string, choices: readonly string[], why: string];
+
+/** Refuses the first of `needs` that the machine does not meet, on behalf of the mechanism chosen on `axis`. */
+export function unmetNeed(parameters: Parameters, axis: string, needs: readonly Need[]): Refusal | undefined {
+  const unmet = needs.find(([name, choices]) => !choices.includes(parameters.choice(name)));
+  if (!unmet) return undefined;
+  const [name, choices, why] = unmet;
+  return {
+    reason: `${axis} ${parameters.choice(axis)} needs ${name} ${choices.join(' or ')}: ${why}`,
+    parameters: [name, axis],
+  };
 }
 
 /** Some parameters, with the rules that tie them together. */

@@ -6,7 +6,7 @@
  */
 import type { Core } from '../../core/core.js';
 import type { Parameters } from '../../core/declarations.js';
-import { choice, flag, isNot, type Refusal } from '../../core/declare.js';
+import { choice, flag, isNot, type Need, type Refusal, unmetNeed } from '../../core/declare.js';
 import { describeLayout } from '../../core/layout.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { Kind } from '../../core/op-kind.js';
@@ -43,7 +43,10 @@ export const CASCADING: Mechanism = {
   metrics: CASCADE_METRICS,
   hardware: cascadingHardware,
   slotsPerEntry: (parameters) => (isGrouping(parameters) ? 2 : 1),
-  refusal: (parameters) => unmetNeed(parameters) ?? (isGrouping(parameters) ? noRoomForPair(parameters) : undefined),
+  refusal: (parameters) =>
+    unmetNeed(parameters, CASCADING_AXIS, NEEDS) ??
+    slowAlus(parameters) ??
+    (isGrouping(parameters) ? noRoomForPair(parameters) : undefined),
 
   attach(core) {
     const { hooks, parameters } = core.context;
@@ -79,19 +82,14 @@ function attachGrouping(core: Core): void {
   });
 }
 
-/** A parameter, the values of it that cascading works with, and why. */
-const NEEDS: readonly [name: string, values: readonly string[], why: string][] = [
+const NEEDS: readonly Need[] = [
   ['scheduler.wakeup', ['atomic'], 'at half the clock, wakeup and select have no need of a cycle each'],
   ['scheduler.select', ['oldest'], 'only the order of age keeps a consumer from being selected without its producer'],
   ['scheduler.array', ['cam', 'matrix'], 'a thin matrix lends its columns to direct producers only'],
   ['scheduler.queues', ['unified', 'split'], 'one arbiter must select both a producer and its consumer'],
 ];
 
-function unmetNeed(parameters: Parameters): Refusal | undefined {
-  for (const [name, values, why] of NEEDS) {
-    if (values.includes(parameters.choice(name))) continue;
-    return { reason: `cascading needs ${name} ${values.join(' or ')}: ${why}`, parameters: [name, CASCADING_AXIS] };
-  }
+function slowAlus(parameters: Parameters): Refusal | undefined {
   if (parameters.number('units.alu.latency') === 1) return undefined;
   return {
     reason: 'cascading fits two ALU operations in a cycle, so units.alu.latency must be 1',

@@ -1,5 +1,6 @@
 import type { Core } from '../../core/core.js';
 import type { MetricDeclaration } from '../../core/declarations.js';
+import { counter } from '../../core/declare.js';
 import { type DerivedMetric, ratio } from '../../core/metrics.js';
 import { Kind } from '../../core/op-kind.js';
 import { permanentInts } from '../../core/storage.js';
@@ -19,18 +20,25 @@ const enum Count {
   OneToMany,
 }
 
-const counter = (name: string, description: string): MetricDeclaration => ({ name, unit: 'operations', description });
-
 const TOTALS: readonly MetricDeclaration[] = [
-  counter('address_operations', 'Committed address halves of split loads and stores.'),
-  counter('cascadable_operations', 'Committed ALU operations, and address halves if those can be cascaded.'),
-  counter('cascaded_operations', 'Committed operations that executed in the same cycle as a producer.'),
-  counter('one_to_many_operations', 'Cascaded operations whose nearest such producer fed another in that cycle too.'),
+  counter('address_operations', 'operations', 'Committed address halves of split loads and stores.'),
+  counter(
+    'cascadable_operations',
+    'operations',
+    'Committed ALU operations, and address halves if those can be cascaded.',
+  ),
+  counter('cascaded_operations', 'operations', 'Committed operations that executed in the same cycle as a producer.'),
+  counter(
+    'one_to_many_operations',
+    'operations',
+    'Cascaded operations whose nearest such producer fed another in that cycle too.',
+  ),
 ];
 
 const DISTANCE: MetricDeclaration = {
   ...counter(
     'cascade_distance',
+    'operations',
     'Cascaded operations by the instructions back to the nearest producer in their cycle.',
   ),
   histogram: true,

@@ -1,5 +1,7 @@
 /** What a chrono-scheduler counts. Wrong-path work is included. */
+
 import type { MetricDeclaration } from '../../core/declarations.js';
+import { counter } from '../../core/declare.js';
 import { type DerivedMetric, ratio } from '../../core/metrics.js';
 
 /** How an attempt to place an operation ends. A stall is also the index of its counter. */
@@ -24,9 +26,8 @@ export const enum Count {
   Delays,
 }
 
-const count = (name: string, unit: string, description: string): MetricDeclaration => ({ name, unit, description });
 const stall = (name: string, cause: string): MetricDeclaration =>
-  count(`stall_${name}`, 'cycles', `Cycles in which the chrono-scheduler stopped dispatch ${cause}.`);
+  counter(`stall_${name}`, 'cycles', `Cycles in which the chrono-scheduler stopped dispatch ${cause}.`);
 
 export const CHRONO_COUNTERS: readonly MetricDeclaration[] = [
   stall('hold_stations', 'for want of a hold station'),
@@ -34,15 +35,19 @@ export const CHRONO_COUNTERS: readonly MetricDeclaration[] = [
   stall('table_length', 'because an operation would execute beyond the end of the reservation tables'),
   stall('calculators', 'because every first-level unit of a class was taken for the cycle wanted'),
   stall('first_level_stations', 'for want of a hold station in the first level'),
-  count('stall_first_level_search', 'cycles', 'The part of stall_table_search that the first level caused.'),
-  count('table_searches', 'searches', 'Attempts to calculate the cycle of an operation whose operand times are known.'),
-  count('hold_station_writes', 'operations', 'Operations that took a hold station.'),
-  count('station_shifts', 'moves', 'Shift stations that the programmed operations have to pass.'),
-  count('first_level_operations', 'operations', 'Operations whose cycle could not be calculated at dispatch.'),
-  count('first_level_hold_writes', 'operations', 'Entries into a hold station of the first level.'),
-  count('first_level_hold_cycles', 'entry-cycles', 'Hold stations of the first level in use, summed over cycles.'),
-  count('first_level_shifts', 'moves', 'Shift stations of the first level that its operations have to pass.'),
-  count('delay_signals', 'signals', 'Times that an operation reached a first-level unit and had to go round again.'),
+  counter('stall_first_level_search', 'cycles', 'The part of stall_table_search that the first level caused.'),
+  counter(
+    'table_searches',
+    'searches',
+    'Attempts to calculate the cycle of an operation whose operand times are known.',
+  ),
+  counter('hold_station_writes', 'operations', 'Operations that took a hold station.'),
+  counter('station_shifts', 'moves', 'Shift stations that the programmed operations have to pass.'),
+  counter('first_level_operations', 'operations', 'Operations whose cycle could not be calculated at dispatch.'),
+  counter('first_level_hold_writes', 'operations', 'Entries into a hold station of the first level.'),
+  counter('first_level_hold_cycles', 'entry-cycles', 'Hold stations of the first level in use, summed over cycles.'),
+  counter('first_level_shifts', 'moves', 'Shift stations of the first level that its operations have to pass.'),
+  counter('delay_signals', 'signals', 'Times that an operation reached a first-level unit and had to go round again.'),
 ];
 
 export const enum UnitWait {

@@ -1,6 +1,6 @@
 /** A chrono-scheduler's parameters, and the machines that it cannot be part of. */
 import type { ParameterDeclaration, Parameters } from '../../core/declarations.js';
-import { choice, follows, integer, type Refusal } from '../../core/declare.js';
+import { choice, follows, integer, type Need, type Refusal, unmetNeed } from '../../core/declare.js';
 import { describeLayout } from '../../core/layout.js';
 import { UNIT_NAMES } from '../../core/op-kind.js';
 
@@ -67,7 +67,7 @@ export const CHRONO_PARAMETERS: readonly ParameterDeclaration[] = [
   ),
 ];
 
-const NEEDS: readonly [name: string, values: string[], why: string][] = [
+const NEEDS: readonly Need[] = [
   ['scheduler.load_wakeup', ['oracle', 'wait'], 'an operation whose cycle is fixed cannot replay'],
   ['scheduler.release', ['issue'], 'an operation leaves the last station as it executes'],
   ['scheduler.select', ['oldest'], 'it has no select logic'],
@@ -83,9 +83,8 @@ export function chronoRefusal(parameters: Parameters): Refusal | undefined {
     reason: `chrono-scheduling needs ${need}`,
     parameters: [...involved, 'scheduler.wakeup'],
   });
-  for (const [name, values, why] of NEEDS) {
-    if (!values.includes(parameters.choice(name))) return refuse(`${name} ${values.join(' or ')}: ${why}`, name);
-  }
+  const unmet = unmetNeed(parameters, 'scheduler.wakeup', NEEDS);
+  if (unmet) return unmet;
   const crowded = describeLayout(parameters).pools.find(({ units }) => units > Most.Units);
   if (crowded) {
     const count = crowded.name === 'memory' ? 'memory.l1d.ports' : `units.${crowded.name}.count`;

@@ -1,11 +1,4 @@
-/**
- * Dependence-based FIFOs (Palacharla, Jouppi and Smith, "Complexity-Effective Superscalar Processors", ISCA 1997), as
- * Michaud and Seznec compare them (HPCA 2001, section 4.1). An instruction is steered to the FIFO that ends in one of
- * its producers, or else to an empty one, and dispatch stalls if there is neither. Only the heads can be ready, so
- * they are the issue queue: there is a FIFO for each of `scheduler.entries`.
- */
-import type { Parameters } from '../../core/declarations.js';
-import { integer, type Refusal } from '../../core/declare.js';
+import { integer, type Need, unmetNeed } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
 import { needsProgramOrder } from '../prescheduler/compatibility.js';
@@ -13,22 +6,15 @@ import { Fifos } from './fifos.js';
 import { fifoHardware } from './hardware.js';
 import { headRule } from './head-rule.js';
 
-const NEEDS: readonly [parameter: string, value: string, why: string][] = [
-  ['scheduler.queues', 'unified', 'any FIFO takes any instruction'],
-  ['memory.split', 'none', 'whole instructions are steered'],
-  ['scheduler.release', 'issue', 'a head must make way for its consumer as it issues, and cannot stay for a replay'],
+const NEEDS: readonly Need[] = [
+  ['scheduler.queues', ['unified'], 'any FIFO takes any instruction'],
+  ['memory.split', ['none'], 'whole instructions are steered'],
+  [
+    'scheduler.release',
+    ['issue'],
+    'a head makes way for its consumer as it issues, and cannot stay for a replay (so set scheduler.load_wakeup to wait or oracle)',
+  ],
 ];
-
-function unmetNeed(parameters: Parameters): Refusal | undefined {
-  const unmet = NEEDS.find(([name, value]) => parameters.choice(name) !== value);
-  if (!unmet) return undefined;
-  const [name, value, why] = unmet;
-  const hint = name === 'scheduler.release' ? ', with scheduler.load_wakeup wait or oracle' : '';
-  return {
-    reason: `with dependence FIFOs ${why}, so ${name} must be ${value}${hint}`,
-    parameters: [name, 'scheduler.prescheduler'],
-  };
-}
 
 export const DEPENDENCE_FIFOS: Mechanism = {
   axis: 'scheduler.prescheduler',
@@ -43,7 +29,7 @@ export const DEPENDENCE_FIFOS: Mechanism = {
     ),
   ],
   hardware: fifoHardware,
-  refusal: (parameters) => unmetNeed(parameters) ?? needsProgramOrder(parameters),
+  refusal: (parameters) => unmetNeed(parameters, 'scheduler.prescheduler', NEEDS) ?? needsProgramOrder(parameters),
 
   attach(core) {
     const { hooks, parameters } = core.context;

@@ -1,5 +1,5 @@
 import type { MetricDeclaration } from '../../core/declarations.js';
-import { onlyWhen } from '../../core/declare.js';
+import { counter, onlyWhen } from '../../core/declare.js';
 import { type Counts, type DerivedMetric, ratio } from '../../core/metrics.js';
 import { usesPredictor } from './design.js';
 
@@ -16,25 +16,32 @@ export const enum QueueCounter {
   Skips,
 }
 
-const counter = (name: string, description: string): MetricDeclaration => ({ name, unit: 'operations', description });
-
 export const ROUTE_COUNTERS: readonly MetricDeclaration[] = [
-  counter('fast_critical', 'Operations judged critical that executed on a fast ALU.'),
+  counter('fast_critical', 'operations', 'Operations judged critical that executed on a fast ALU.'),
   counter(
     'fast_tolerant',
+    'operations',
     'Operations judged tolerant of latency that executed on a fast ALU, for want of a slow one.',
   ),
-  counter('slow_critical', 'Operations judged critical that executed on a slow ALU, for want of a fast one.'),
-  counter('slow_tolerant', 'Operations judged tolerant of latency that executed on a slow ALU.'),
+  counter(
+    'slow_critical',
+    'operations',
+    'Operations judged critical that executed on a slow ALU, for want of a fast one.',
+  ),
+  counter('slow_tolerant', 'operations', 'Operations judged tolerant of latency that executed on a slow ALU.'),
 ];
 
 export const QUEUE_COUNTERS: readonly MetricDeclaration[] = [
-  counter('order_queue_writes', 'ALU operations that entered the program order queue.'),
-  counter('order_queue_skips', 'ALU operations left out of a full program order queue.'),
+  counter('order_queue_writes', 'operations', 'ALU operations that entered the program order queue.'),
+  counter('order_queue_skips', 'operations', 'ALU operations left out of a full program order queue.'),
 ];
 
 export const PREDICTOR_COUNTERS: readonly MetricDeclaration[] = onlyWhen(usesPredictor, [
-  counter('criticality_updates', 'Committed ALU operations, each of which trains the critical-path predictor.'),
+  counter(
+    'criticality_updates',
+    'operations',
+    'Committed ALU operations, each of which trains the critical-path predictor.',
+  ),
 ]);
 
 const total = (counts: Counts, names: readonly string[]): number => names.reduce((sum, name) => sum + counts[name], 0);

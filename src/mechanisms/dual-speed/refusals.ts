@@ -1,5 +1,5 @@
 import type { Parameters } from '../../core/declarations.js';
-import type { Refusal } from '../../core/declare.js';
+import { type Need, type Refusal, unmetNeed } from '../../core/declare.js';
 import {
   DISTANCE,
   Latency,
@@ -14,8 +14,7 @@ import {
 const KNOWN_LATENCY = 'an operation must not wake its consumers before select has settled its latency';
 const ONE_POOL = 'any ALU operation must be able to take any ALU';
 
-/** A parameter, the values of it that steering works with, and why. */
-const NEEDS: readonly [name: string, values: readonly string[], why: string][] = [
+const NEEDS: readonly Need[] = [
   ['scheduler.wakeup', ['atomic', 'pipelined'], KNOWN_LATENCY],
   ['scheduler.fusing', ['off'], KNOWN_LATENCY],
   ['scheduler.cascading', ['off'], KNOWN_LATENCY],
@@ -24,11 +23,7 @@ const NEEDS: readonly [name: string, values: readonly string[], why: string][] =
   ['units.kind', ['pools'], 'the ALUs must be units of their own'],
 ];
 
-function unmetNeed(parameters: Parameters): Refusal | undefined {
-  for (const [name, values, why] of NEEDS) {
-    if (values.includes(parameters.choice(name))) continue;
-    return { reason: `${STEERING} needs ${name} ${values.join(' or ')}: ${why}`, parameters: [name, STEERING] };
-  }
+function wrongLatency(parameters: Parameters): Refusal | undefined {
   if (parameters.choice('scheduler.release') === 'recovery-buffer') {
     return {
       reason: 'a recovery buffer replays with the timing of the first issue, which another kind of ALU would change',
@@ -55,4 +50,4 @@ function wrongSize(parameters: Parameters): Refusal | undefined {
 }
 
 export const dualSpeedRefusal = (parameters: Parameters): Refusal | undefined =>
-  unmetNeed(parameters) ?? wrongSize(parameters);
+  unmetNeed(parameters, STEERING, NEEDS) ?? wrongLatency(parameters) ?? wrongSize(parameters);

@@ -6,7 +6,7 @@
  */
 import type { Core } from '../../core/core.js';
 import type { Parameters } from '../../core/declarations.js';
-import { flag, integer, isOneOf, onlyWhen, type Refusal } from '../../core/declare.js';
+import { flag, integer, isOneOf, type Need, onlyWhen, type Refusal, unmetNeed } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { ratio } from '../../core/metrics.js';
 import { permanent } from '../../core/specialisation.js';
@@ -53,7 +53,9 @@ export const LATENCY_RECOVERY: Mechanism = {
     },
   ],
   hardware: latencyRecoveryHardware,
-  refusal: (parameters) => unmetNeed(parameters) ?? emptyWindow(parameters),
+  refusal: (parameters) =>
+    unmetNeed(parameters, RELEASE, hasBuffer(parameters) ? [...NEEDS, ...BUFFER_NEEDS] : NEEDS) ??
+    emptyWindow(parameters),
 
   attach(core) {
     const { hooks, parameters } = core.context;
@@ -108,37 +110,24 @@ function attachBuffer(core: Core, windows: SpeculativeWindows): void {
   hooks.rules.push(bufferRule(parameters));
 }
 
-type Need = readonly [parameter: string, choices: readonly string[], why: string];
-
 const NEEDS: readonly Need[] = [
-  ['scheduler.load_wakeup', ['speculative'], 'recovers from predicting that loads hit'],
-  ['scheduler.replay', ['selective', 'shadow'], "nullifies only what is in a load's speculative window"],
+  ['scheduler.load_wakeup', ['speculative'], 'it recovers from predicting that loads hit'],
+  ['scheduler.replay', ['selective', 'shadow'], "it nullifies only what is in a load's speculative window"],
   [
     'scheduler.wakeup',
     ['atomic', 'pipelined'],
-    'cancels whole cycles of selection, which wakeup must not run ahead of',
+    'it cancels whole cycles of selection, which wakeup must not run ahead of',
   ],
-  ['scheduler.cascading', ['off'], 'takes a wave to hold no producer with its consumer'],
-  ['scheduler.reissue', ['timed', 'wait'], 'gives a load one speculative window'],
-  ['scheduler.operands', ['registers'], 'counts every read stage in the speculative window'],
+  ['scheduler.cascading', ['off'], 'it takes a wave to hold no producer with its consumer'],
+  ['scheduler.reissue', ['timed', 'wait'], 'it gives a load one speculative window'],
+  ['scheduler.operands', ['registers'], 'it counts every read stage in the speculative window'],
 ];
 
 const BUFFER_NEEDS: readonly Need[] = [
-  ['scheduler.array', ['cam'], 'wakes the queue by the tags of operations that have no entry in it'],
-  ['scheduler.select', ['oldest'], 'issues operations that have no place in a picker'],
-  ['scheduler.fusing', ['off'], 'issues operations that have no entry to be tied to'],
+  ['scheduler.array', ['cam'], 'it wakes the queue by the tags of operations that have no entry in it'],
+  ['scheduler.select', ['oldest'], 'it issues operations that have no place in a picker'],
+  ['scheduler.fusing', ['off'], 'it issues operations that have no entry to be tied to'],
 ];
-
-function unmetNeed(parameters: Parameters): Refusal | undefined {
-  const needs = hasBuffer(parameters) ? [...NEEDS, ...BUFFER_NEEDS] : NEEDS;
-  const unmet = needs.find(([parameter, choices]) => !choices.includes(parameters.choice(parameter)));
-  if (!unmet) return undefined;
-  const [parameter, choices, why] = unmet;
-  return {
-    reason: `${RELEASE} ${parameters.choice(RELEASE)} ${why}, so ${parameter} must be ${choices.join(' or ')}`,
-    parameters: [parameter, RELEASE],
-  };
-}
 
 function emptyWindow(parameters: Parameters): Refusal | undefined {
   if (verificationDelay(parameters) > 1) return undefined;

@@ -1,4 +1,5 @@
 import type { MetricDeclaration } from '../../core/declarations.js';
+import { counter, histogram } from '../../core/declare.js';
 import { type Counts, type DerivedMetric, ratio } from '../../core/metrics.js';
 
 export const enum Count {
@@ -11,12 +12,6 @@ export const enum Count {
   OnePending,
   SeveralPending,
 }
-
-const counter = (name: string, unit: string, description: string): MetricDeclaration => ({ name, unit, description });
-const histogram = (name: string, unit: string, description: string): MetricDeclaration => ({
-  ...counter(name, unit, description),
-  histogram: true,
-});
 
 /** By `Count`. */
 export const TOTALS: readonly MetricDeclaration[] = [

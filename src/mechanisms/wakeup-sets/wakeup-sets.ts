@@ -1,16 +1,4 @@
-/**
- * Wakeup-set scheduling (Woley, "Wakeup-Set Scheduling for Large Instruction Window Processors", M.S. thesis,
- * University of Illinois, 2005). Nothing is broadcast. An operation waits in the small set that belongs to the tag
- * that it needs; a produced tag reads its set, and sends the members to a short queue of ready operations.
- *
- *     dispatch -+--------------------------------------------------+-> ready queue -> issue
- *               +-> overflow queue -+-> wakeup-sets array -> wakeup +                  |
- *               +-------------------+      ^         ^       |                         |
- *                                          |         +- second-dependency buffer       |
- *                                          +------------- ready-tag buffer <-----------+
- */
-import type { Parameters } from '../../core/declarations.js';
-import type { Refusal } from '../../core/declare.js';
+import { type Need, unmetNeed } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
 import { SET_COUNTERS } from './counters.js';
@@ -25,7 +13,7 @@ export const WAKEUP_SETS: Mechanism = {
   parameters: SET_PARAMETERS,
   counters: SET_COUNTERS,
   hardware: wakeupSetsHardware,
-  refusal: unmetNeed,
+  refusal: (parameters) => unmetNeed(parameters, 'scheduler.array', NEEDS),
 
   attach(core) {
     const { hooks, parameters } = core.context;
@@ -47,8 +35,7 @@ export const WAKEUP_SETS: Mechanism = {
   },
 };
 
-/** A parameter, the values of it that wakeup-sets work with, and why. */
-const NEEDS: readonly [name: string, values: readonly string[], why: string][] = [
+const NEEDS: readonly Need[] = [
   [
     'scheduler.load_wakeup',
     ['wait', 'oracle'],
@@ -65,10 +52,3 @@ const NEEDS: readonly [name: string, values: readonly string[], why: string][] =
   ['scheduler.queues', ['unified'], 'one array and one ready queue serve every unit'],
   ['scheduler.select', ['oldest'], 'the ready queue has an order of its own, scheduler.wakeup_sets.issue'],
 ];
-
-function unmetNeed(parameters: Parameters): Refusal | undefined {
-  const unmet = NEEDS.find(([name, values]) => !values.includes(parameters.choice(name)));
-  if (!unmet) return undefined;
-  const [name, values, why] = unmet;
-  return { reason: `wakeup-sets need ${name} ${values.join(' or ')}: ${why}`, parameters: ['scheduler.array', name] };
-}

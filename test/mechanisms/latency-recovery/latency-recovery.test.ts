@@ -74,9 +74,9 @@ describe('the checker catches', () => {
 });
 
 test.each([
-  [{ 'scheduler.load_wakeup': 'wait' }, /load_wakeup must be speculative/],
+  [{ 'scheduler.load_wakeup': 'wait' }, /needs scheduler.load_wakeup speculative/],
   [{ 'scheduler.replay': 'younger' }, /selective or shadow/],
-  [{ 'scheduler.select': 'position' }, /select must be oldest/],
+  [{ 'scheduler.select': 'position' }, /needs scheduler.select oldest/],
   [{ 'core.stages.read': 0 }, /nothing to keep/],
 ])('%j is refused', (settings, reason) => {
   expect(() => resolveMachine({ ...DESIGNS.RBS, ...settings })).toThrow(reason);

@@ -144,7 +144,7 @@ describe('the machine', () => {
     ['scheduler.queues', 'split'],
     ['scheduler.select', 'position'],
   ])('is refused with %s %s', (name, value) => {
-    expect(() => resolveMachine({ ...sets(), [name]: value })).toThrow(`wakeup-sets need ${name}`);
+    expect(() => resolveMachine({ ...sets(), [name]: value })).toThrow(`wakeup-sets needs ${name}`);
   });
 
   test('pays for a set for each tag, and not for scheduler.entries', () => {
