@@ -1,4 +1,5 @@
 // Installs the dependencies and builds dist/, each only when it is out of date.
+// With --no-install it only builds: that is npm's `prepare` step, which follows npm's own install and precedes a pack.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -36,14 +37,19 @@ function build() {
   // tsc never deletes, and the output of a removed source would still count as engine code.
   const orphaned = (file) => !existsSync(join(root, 'src', file.replace(/\.js$/, '.ts')));
   if (filesUnder('dist', '.js').some(orphaned)) rmSync(join(root, 'dist'), { recursive: true });
-  run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')]);
+  const compiler = join(root, 'node_modules/typescript/bin/tsc');
+  if (!existsSync(compiler)) {
+    console.error('Building schedlab needs its development dependencies. Run: npm run build');
+    process.exit(1);
+  }
+  run(process.execPath, [compiler]);
 }
 
 const lockfile = readFileSync(join(root, 'package-lock.json'), 'utf8');
 const sources = ['tsconfig.json', ...filesUnder('src', '.ts').map((file) => join('src', file))];
 const sourceTimes = sources.map((file) => `${file} ${statSync(join(root, file)).mtimeMs}`);
 
-whenChanged('node_modules/.installed', lockfile, install);
+if (!process.argv.includes('--no-install')) whenChanged('node_modules/.installed', lockfile, install);
 whenChanged('dist/.built', lockfile + sourceTimes.join('\n'), build);
 
 // Node lets a notebook in this checkout import the package by name, but tslab looks for its types here alone.
