@@ -2,8 +2,7 @@
  * The computing operations that STRAIGHT and Dualflow share. Each means what the RV64IMFD instruction of its name
  * means, so that instruction counts compare, except that:
  *
- * - values are untyped 64-bit words, so `lw`, `sw`, `ld` and `sd` move floats too, and there is no `fmv`;
- * - an `.s` operation reads the low 32 bits of a value, and sign-extends its 32-bit result;
+ * - values are untyped 64-bit words, so `ld` and `sd` move doubles too. A single is NaN-boxed, as in an FP register;
  * - conversions to an integer round toward zero, and all else to nearest even; there are no exception flags;
  * - nothing has three operands, so there is no fused multiply-add.
  */
@@ -65,11 +64,11 @@ export const OPCODES = {
   ...each(['div', 'divu', 'rem', 'remu', 'divw', 'divuw', 'remw', 'remuw'], binary(OpClass.Div)),
   ...each(['lb', 'lbu'], load(1)),
   ...each(['lh', 'lhu'], load(2)),
-  ...each(['lw', 'lwu'], load(4)),
+  ...each(['lw', 'lwu', 'flw'], load(4)),
   ld: load(8),
   sb: store(1),
   sh: store(2),
-  sw: store(4),
+  ...each(['sw', 'fsw'], store(4)),
   sd: store(8),
   ...each(['fadd.s', 'fadd.d', 'fmin.s', 'fmin.d', 'fmax.s', 'fmax.d', 'feq.s', 'feq.d'], commuting(OpClass.FpAdd)),
   ...each(['fsub.s', 'fsub.d', 'flt.s', 'flt.d', 'fle.s', 'fle.d', 'fsgnj.s', 'fsgnj.d'], binary(OpClass.FpAdd)),
@@ -77,6 +76,7 @@ export const OPCODES = {
   ...each(['fdiv.s', 'fdiv.d'], binary(OpClass.FpDiv)),
   ...each(['fsqrt.s', 'fsqrt.d'], unary(OpClass.FpSqrt)),
   ...each(['fneg.s', 'fneg.d', 'fabs.s', 'fabs.d', 'fcvt.s.d', 'fcvt.d.s'], unary(OpClass.FpAdd)),
+  ...each(['fmv.w.x', 'fmv.x.w'], unary(OpClass.FpAdd)),
   ...each(['fcvt.s.w', 'fcvt.s.wu', 'fcvt.s.l', 'fcvt.s.lu'], unary(OpClass.FpAdd)),
   ...each(['fcvt.d.w', 'fcvt.d.wu', 'fcvt.d.l', 'fcvt.d.lu'], unary(OpClass.FpAdd)),
   ...each(['fcvt.w.s', 'fcvt.wu.s', 'fcvt.l.s', 'fcvt.lu.s'], unary(OpClass.FpAdd)),
