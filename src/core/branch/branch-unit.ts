@@ -45,8 +45,8 @@ export class BranchUnit {
   private readonly returns: ReturnStack;
   private readonly indirect: IndirectTargets;
 
-  constructor({ parameters }: Context) {
-    this.direction = createDirectionPredictor(parameters);
+  constructor({ parameters, window }: Context) {
+    this.direction = createDirectionPredictor(parameters, window.log.capacity);
     this.btb = new TagArray(parameters.number('branch.btb.entries'), parameters.number('branch.btb.ways'));
     this.btbTargets = new Int32Array(this.btb.entries);
     this.returns = new ReturnStack(parameters.number('branch.return_stack'));
@@ -108,7 +108,7 @@ export class BranchUnit {
 
   private extendHistory(history: number, older: number, taken: boolean): void {
     this.history = (history << 1) | (taken ? 1 : 0);
-    this.olderHistory = (older << 1) | (history >>> 31);
+    this.olderHistory = this.direction.extend?.(older, taken) ?? (older << 1) | (history >>> 31);
   }
 
   private predictJump(slot: number, pc: number, info: number): number {

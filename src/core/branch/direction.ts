@@ -2,6 +2,7 @@
 import type { Parameters } from '../declarations.js';
 import { EnhancedGskew } from './gskew.js';
 import { Perceptron } from './perceptron.js';
+import { Tage } from './tage.js';
 
 /**
  * `history` holds the last 32 conditional outcomes as of fetch, the latest in bit 0, and `older` the 32 before them.
@@ -10,6 +11,8 @@ import { Perceptron } from './perceptron.js';
 export interface DirectionPredictor {
   predict(pc: number, history: number, older: number): boolean;
   train(pc: number, history: number, taken: boolean, older: number): void;
+  /** For a predictor with a longer history of its own: `older` is then whatever this makes of it, starting from 0. */
+  extend?(older: number, taken: boolean): number;
 }
 
 const enum Strength {
@@ -98,7 +101,8 @@ class BiMode implements DirectionPredictor {
   }
 }
 
-export function createDirectionPredictor(parameters: Parameters): DirectionPredictor {
+/** `inFlight` bounds the branches that can have been predicted and not trained. */
+export function createDirectionPredictor(parameters: Parameters, inFlight: number): DirectionPredictor {
   const entries = parameters.number('branch.entries');
   const history = parameters.number('branch.history');
   const name = parameters.choice('branch.predictor');
@@ -107,6 +111,7 @@ export function createDirectionPredictor(parameters: Parameters): DirectionPredi
       parameters.number('branch.perceptron.entries'),
       parameters.number('branch.perceptron.history'),
     );
+  if (name === 'tage') return new Tage(parameters, new Gshare(entries, 0), inFlight);
   if (name === 'tournament') return new Tournament(entries, history);
   if (name === 'e-gskew') return new EnhancedGskew(entries, history);
   if (name === 'bi-mode') return new BiMode(entries, history, parameters.number('branch.choice_entries'));

@@ -4,6 +4,7 @@ import type { Parameters } from '../declarations.js';
 import { cacheCircuit, tlb } from './memory.js';
 import { perceptronStructures } from './perceptron.js';
 import { ADDRESS_BITS, WORD_BITS } from './sizes.js';
+import { taggedTables } from './tage.js';
 
 const BTB_TAG_BITS = 16;
 
@@ -65,7 +66,7 @@ export function counterTable(circuits: Circuits, counters: number, ports: number
 function predictor(parameters: Parameters, circuits: Circuits): Structure[] {
   const ports = parameters.number('core.fetch_taken_branches');
   const kind = parameters.choice('branch.predictor');
-  const tables = { bimodal: 1, gshare: 1, 'bi-mode': 2 }[kind] ?? 3;
+  const tables = { bimodal: 1, gshare: 1, tage: 1, 'bi-mode': 2 }[kind] ?? 3;
   const directionTables = (): Structure => ({
     name: 'direction tables',
     component: 'branch',
@@ -90,6 +91,7 @@ function predictor(parameters: Parameters, circuits: Circuits): Structure[] {
   return [
     ...(kind === 'perceptron' ? perceptronStructures(parameters, circuits, ports) : [directionTables()]),
     ...(kind === 'bi-mode' ? [choiceTable()] : []),
+    ...(kind === 'tage' ? [taggedTables(parameters, circuits, ports)] : []),
     {
       name: 'branch target buffer',
       component: 'branch',

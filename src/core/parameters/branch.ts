@@ -21,8 +21,8 @@ export const BRANCH: ParameterGroup = {
     choice(
       'branch.predictor',
       'tournament',
-      ['bimodal', 'gshare', 'tournament', 'bi-mode', 'e-gskew', 'perceptron', 'perfect'],
-      'The direction predictor; tournament chooses between bimodal and gshare, bi-mode between two gshare tables by the bias of the branch, e-gskew takes the vote of three differently indexed tables, perceptron weighs each outcome of a long history, and perfect knows targets too.',
+      ['bimodal', 'gshare', 'tournament', 'bi-mode', 'e-gskew', 'perceptron', 'tage', 'perfect'],
+      'The direction predictor; tournament chooses between bimodal and gshare, bi-mode between two gshare tables by the bias of the branch, e-gskew takes the vote of three differently indexed tables, perceptron weighs each outcome of a long history, tage backs a bimodal table with tagged ones of ever longer histories, and perfect knows targets too.',
     ),
     ...onlyWhen(isNot('branch.predictor', 'perfect'), [
       {
@@ -53,6 +53,19 @@ export const BRANCH: ParameterGroup = {
           [1, 64],
           'bits',
           'Outcomes of conditional branches that a perceptron has a weight for.',
+        ),
+      ]),
+      ...onlyWhen(isOneOf('branch.predictor', 'tage'), [
+        integer('branch.tage.tables', 8, [2, 16], 'tables', 'Tagged tables.'),
+        powerOfTwo(integer('branch.tage.entries', 2048, [2, 1 << 16], 'entries', 'Entries of each tagged table.')),
+        integer('branch.tage.tag_bits', 11, [2, 16], 'bits', 'Width of the tags.'),
+        integer('branch.tage.shortest_history', 5, [1, 64], 'bits', 'Outcomes that index the first tagged table.'),
+        integer(
+          'branch.tage.longest_history',
+          320,
+          [64, 2048],
+          'bits',
+          'Outcomes that index the last tagged table; the lengths between form a geometric series.',
         ),
       ]),
       {

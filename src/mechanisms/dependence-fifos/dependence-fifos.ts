@@ -12,7 +12,7 @@ const NEEDS: readonly Need[] = [
   [
     'scheduler.release',
     ['issue'],
-    'a head makes way for its consumer as it issues, and cannot stay for a replay (so set scheduler.load_wakeup to wait or oracle)',
+    'a head makes way for its consumer as it issues, and cannot stay for a replay (so it also needs scheduler.load_wakeup wait or oracle)',
   ],
 ];
 
