@@ -12,6 +12,7 @@ import { withLogFile } from './log-file.js';
 interface Options extends Omit<CommandLineOptions, 'files'> {
   readonly machine: string;
   readonly set?: string[];
+  readonly plugin?: string[];
   readonly skip?: number;
   readonly functionalWarmup?: number;
   readonly warmup?: number;
@@ -35,6 +36,7 @@ export function register(program: Command): void {
     .argument('[arguments...]', "the program's arguments, after --")
     .option('-m, --machine <MACHINE>', 'a preset (see "list machines") or a machine file', 'default')
     .option('-s, --set <key=value>', 'set a parameter (see "list params"); repeatable', repeated)
+    .option('--plugin <FILE>', 'load a mechanism of your own; repeatable', repeated)
     .option('--skip <N>', 'instructions to pass over first', count('--skip'))
     .option(
       '--functional-warmup <N>',
@@ -72,15 +74,20 @@ async function run(name: string, args: string[], options: Options): Promise<void
   if (result.status === 'failed') throw new RunError(result.error);
 }
 
-async function settingsFrom({ machine, set = [] }: Options): Promise<Settings> {
-  const { loadMachine, overlay, readSettings } = await import('../machine/machine-file.js');
+async function settingsFrom({ machine, set = [], plugin = [] }: Options): Promise<Settings> {
+  const { loadMachine, overlay, readPlugins, readSettings } = await import('../machine/machine-file.js');
   const fields = new Map<string, Entry>();
   for (const assignment of set) {
     const [, key, text] = /^\s*([^=]+?)\s*=(.*)$/s.exec(assignment) ?? [];
     if (key === undefined) throw new InputError(`-s ${assignment}: write key=value, as in -s core.width=8`);
     fields.set(key, { kind: 'scalar', text, place: `-s ${assignment}` });
   }
-  return overlay(loadMachine({ kind: 'scalar', text: machine, place: '-m' }, '.'), readSettings(fields, '.'));
+  const plugins = plugin.map((text) => readPlugins({ kind: 'scalar', text, place: '--plugin' }, '.'));
+  return overlay(
+    ...plugins,
+    loadMachine({ kind: 'scalar', text: machine, place: '-m' }, '.'),
+    readSettings(fields, '.'),
+  );
 }
 
 function regionFrom({ skip, functionalWarmup, warmup, measure, simpoints }: Options): RegionRequest {

@@ -52,7 +52,8 @@ function longestStagePs(loop: Loop, { structures }: Hardware): number {
   const delayOf = (name: string): number => {
     const structure = structures.find((candidate) => candidate.name === name);
     if (!structure) throw new Error(`the loop "${loop.name}" passes "${name}", which is not a declared structure`);
-    return structure.circuit.accessPs;
+    const followers = structures.filter(({ follows }) => follows?.includes(name));
+    return followers.reduce((ps, { circuit }) => ps + circuit.accessPs, structure.circuit.accessPs);
   };
   const stagePs = loop.stages.map((stage) => stage.reduce((sum, name) => sum + delayOf(name), 0));
   return Math.max(...stagePs) / (loop.cyclesPerStage ?? 1);

@@ -45,6 +45,8 @@ export interface Structure {
   readonly name: string;
   /** Takes the place of an earlier declaration's structure of this name, in the loops too. */
   readonly replaces?: boolean;
+  /** Its delay adds to that of each of these structures, in every loop that passes them. */
+  readonly follows?: readonly string[];
   readonly component: Component;
   readonly circuit: Circuit;
   /** Multiplies leakage and area. An access that reaches every copy says so in its activity. Default: 1. */

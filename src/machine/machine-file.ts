@@ -2,13 +2,14 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { ParameterDeclaration, ParameterValue } from '../core/declarations.js';
-import { at, type Entry, fieldsOf, refuse, textOf } from '../input/entry.js';
+import { at, type Entry, fieldsOf, itemsOf, refuse, textOf } from '../input/entry.js';
 import { pathFrom } from '../input/paths.js';
 import { readYamlFile } from '../input/yaml-file.js';
 import { InputError } from '../support/errors.js';
 import { packagePath } from '../support/package-root.js';
 import { suggestion } from '../support/suggestions.js';
 import { type Machine, MachineError, resolveMachine } from './machine.js';
+import { loadPlugin, pluginKey } from './plugins/load.js';
 import { PARAMETERS } from './schema.js';
 import { parseValue } from './values.js';
 
@@ -25,7 +26,7 @@ export const DEFAULT_MACHINE = 'default';
 
 const PRESETS = packagePath('sweeps', 'machines');
 const TECHNOLOGY = 'technology';
-const MACHINE_KEYS = ['description', 'extends'];
+const MACHINE_KEYS = ['description', 'extends', 'plugins'];
 
 export function listPresets(): { name: string; description: string }[] {
   return presetNames().map((name) => {
@@ -65,12 +66,28 @@ export function loadMachine(entry: Entry, folder: string, extendedBy: readonly s
   }
   const fields = fieldsOf(readYamlFile(path), 'a machine file');
   const parent = fields.get('extends');
+  // Plug-ins first, a parent's too: they declare parameters.
+  const inherited = parent ? loadMachine(parent, dirname(path), chain) : new Map();
+  const plugins = readPlugins(fields.get('plugins'), dirname(path));
   const own = readSettings(without(fields, MACHINE_KEYS), dirname(path), MACHINE_KEYS);
   return overlay(
-    parent ? loadMachine(parent, dirname(path), chain) : new Map(),
+    inherited,
+    plugins,
     dirname(real) === realpathSync(PRESETS)
       ? new Map([...own].map(([key, setting]) => [key, { ...setting, fromPreset: true }]))
       : own,
+  );
+}
+
+/** Loads the files that `entry` lists, which are relative to `folder`. Call it before reading what they declare. */
+export function readPlugins(entry: Entry | undefined, folder: string): Settings {
+  return new Map(
+    itemsOf(entry).map((item) => {
+      const written = pathFrom(folder, textOf(item, 'a plug-in'));
+      if (!statSync(written, { throwIfNoEntry: false })?.isFile()) refuse(item, `the plug-in ${written} is not a file`);
+      const { path, digest } = at(item, () => loadPlugin(realpathSync(written)));
+      return [pluginKey(path), { value: digest, place: item.place }];
+    }),
   );
 }
 

@@ -2,15 +2,17 @@
 import type { ParameterDeclaration, Parameters, ParameterValue } from '../core/declarations.js';
 import { type Mechanism, whenChosen } from '../core/mechanism.js';
 import { CORE_PARAMETERS } from '../core/parameters/index.js';
+import { displayPath } from '../input/paths.js';
 import { MECHANISMS } from '../mechanisms/registry.js';
 import { InputError } from '../support/errors.js';
-import { COST_PARAMETERS, timingValuesOf } from './cost.js';
+import { COST_PARAMETERS, machineHardware, timingValuesOf } from './cost.js';
+import { type LoadedPlugin, loadedPlugins, pluginPathOf, pluginsIn } from './plugins/load.js';
 import { PARAMETERS } from './schema.js';
 
 export type Settings = Readonly<Record<string, ParameterValue>>;
 
 export interface Machine extends Parameters {
-  /** Every parameter that has an effect. */
+  /** Every parameter that has an effect, and as `plugins.<axis>` the digest of each plug-in that does. */
   readonly values: Record<string, ParameterValue>;
   /** Those that determine the counters. */
   readonly timingValues: Record<string, ParameterValue>;
@@ -48,6 +50,7 @@ function expectationMissed(declaration: ParameterDeclaration, value: ParameterVa
 
 function checkValue(name: string, value: ParameterValue): void {
   const declaration = PARAMETERS.get(name);
+  if (!declaration && pluginPathOf(name) !== undefined) return;
   if (!declaration) throw new MachineError(`there is no parameter ${name}`, [name]);
   const expected = expectationMissed(declaration, value);
   if (expected) throw new MachineError(`${name} must be ${expected}, not ${value}`, [name]);
@@ -78,7 +81,27 @@ function lookUp(settings: Settings): Parameters & { value(name: string): Paramet
   return parameters;
 }
 
+/** A machine depends on the plug-ins that it lists, whichever others this process has loaded. */
+function accountForPlugins(machine: Omit<Machine, 'timingValues'>, settings: Settings, listed: LoadedPlugin[]): void {
+  for (const plugin of loadedPlugins()) {
+    const { mechanism, path, digest } = plugin;
+    const { axis, newAxis } = mechanism;
+    const chosen = machine.mechanisms.includes(mechanism);
+    if (listed.includes(plugin)) {
+      if (!chosen) continue;
+      machine.values[`plugins.${axis}`] = digest;
+      // Faults in its hardware would otherwise show only once its runs were done.
+      machineHardware(machine);
+    } else if (chosen || (newAxis && Object.hasOwn(settings, axis))) {
+      throw new MachineError(`${axis} ${machine.choice(axis)} needs ${displayPath(path)} under "plugins"`, [axis]);
+    } else if (newAxis) {
+      delete machine.values[axis];
+    }
+  }
+}
+
 export function resolveMachine(settings: Settings): Machine {
+  const plugins = pluginsIn(settings);
   for (const [name, value] of Object.entries(settings)) checkValue(name, value);
   const { value, ...parameters } = lookUp(settings);
   const mechanisms = MECHANISMS.filter((mechanism) => whenChosen(mechanism).holds(parameters));
@@ -93,5 +116,7 @@ export function resolveMachine(settings: Settings): Machine {
     if (!when || when.holds(parameters)) values[name] = value(name);
     else if (Object.hasOwn(settings, name)) ignored.push({ name, reason: `it applies only when ${when.text}` });
   }
-  return { ...parameters, values, timingValues: timingValuesOf(parameters, values), ignored, mechanisms };
+  const machine = { ...parameters, values, ignored, mechanisms };
+  accountForPlugins(machine, settings, plugins);
+  return { ...machine, timingValues: timingValuesOf(parameters, values) };
 }

@@ -28,7 +28,8 @@ import { WAKEUP_CENSUS } from './wakeup-census/wakeup-census.js';
 import { WAKEUP_MATRIX } from './wakeup-matrix/wakeup-matrix.js';
 import { WAKEUP_SETS } from './wakeup-sets/wakeup-sets.js';
 
-export const MECHANISMS: readonly Mechanism[] = [
+/** Plug-ins join these as they are loaded. */
+export const MECHANISMS: Mechanism[] = [
   ATOMIC_WAKEUP,
   PIPELINED_WAKEUP,
   GRANDPARENT_WAKEUP,
