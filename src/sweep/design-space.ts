@@ -6,12 +6,14 @@ import { ignoredSettings, machineFrom, overlay, RefusedMachine, type Settings } 
 import { METRICS } from '../machine/schema.js';
 import { InputError } from '../support/errors.js';
 import { describePoint, type GridAxis, type Point } from './grid.js';
+import type { Selector } from './selectors.js';
 
 export interface DesignSpace {
   readonly machine: Settings;
-  /** `technology` and `set`. */
+  /** `plugins`, `technology` and `set`. */
   readonly fixed: Settings;
   readonly axes: readonly GridAxis[];
+  readonly exclude: readonly Selector[];
 }
 
 export interface Survey {
@@ -28,19 +30,21 @@ export function settingsAt({ machine, fixed, axes }: DesignSpace, point: Point):
   return overlay(base, fixed, ...choices.map(({ settings }) => settings));
 }
 
-export function survey(
-  space: DesignSpace,
-  candidates: Iterable<Point>,
-  skipRefused: boolean,
-  note: (message: string) => void,
-): Survey {
-  const points: Point[] = [];
+export interface SurveyOptions {
+  readonly note: (message: string) => void;
+  readonly skipRefused?: boolean;
+  /** The candidates are only some of the grid's points. */
+  readonly sampled?: boolean;
+}
+
+export function survey(space: DesignSpace, candidates: Iterable<Point>, options: SurveyOptions): Survey {
+  const { note, skipRefused, sampled } = options;
+  const summary = new Summary();
   const usage = new Usage();
-  const unseen = new Set([...METRICS.values()].filter(({ when, histogram }) => when && !histogram));
-  let common: Map<string, ParameterValue> | undefined;
   let refused: { count: number; first: string } | undefined;
   for (const point of candidates) {
-    refuseClashes(space.axes, point);
+    const clash = findClash(space.axes, point);
+    if (clash) refuse(clash, `${clash.reason} (at ${describePoint(space.axes, point)})`);
     const settings = settingsAt(space, point);
     const machine = tryMachine(settings, space.axes, point);
     if (typeof machine === 'string') {
@@ -49,18 +53,41 @@ export function survey(
       refused = { count: (refused?.count ?? 0) + 1, first: refused?.first ?? machine };
       continue;
     }
-    points.push(point);
+    summary.add(point, machine);
     usage.add(settings, machine);
-    common ??= new Map(Object.entries(machine.values));
-    for (const [name, value] of common) if (machine.values[name] !== value) common.delete(name);
-    for (const metric of unseen) if (metric.when?.holds(machine)) unseen.delete(metric);
   }
-  if (refused && points.length === 0) throw new InputError(`every point is refused. The first: ${refused.first}`);
+  const { length } = summary.points;
+  if (refused && length === 0) throw new InputError(`every point is refused. The first: ${refused.first}`);
   if (refused)
-    note(`skipped ${refused.count} refused of ${refused.count + points.length} points. The first: ${refused.first}`);
-  usage.report(points.length, note);
-  const metrics = [...METRICS.values()].filter((metric) => !metric.histogram && !unseen.has(metric));
-  return { points, metrics: metrics.map(({ name }) => name), common: Object.fromEntries(common ?? []) };
+    note(`skipped ${refused.count} refused of ${refused.count + length} points. The first: ${refused.first}`);
+  usage.report(length, sampled ? 'sampled point' : 'point', note);
+  return summary.result();
+}
+
+/** For points that are known to run. */
+export function summarize(space: DesignSpace, points: readonly Point[]): Survey {
+  const summary = new Summary();
+  for (const point of points) summary.add(point, machineFrom(settingsAt(space, point)));
+  return summary.result();
+}
+
+class Summary {
+  readonly points: Point[] = [];
+  private readonly unseen = new Set([...METRICS.values()].filter(({ when, histogram }) => when && !histogram));
+  private common: Map<string, ParameterValue> | undefined;
+
+  add(point: Point, machine: Machine): void {
+    this.points.push(point);
+    this.common ??= new Map(Object.entries(machine.values));
+    for (const [name, value] of this.common) if (machine.values[name] !== value) this.common.delete(name);
+    for (const metric of this.unseen) if (metric.when?.holds(machine)) this.unseen.delete(metric);
+  }
+
+  result(): Survey {
+    const { points, unseen, common } = this;
+    const metrics = [...METRICS.values()].filter((metric) => !metric.histogram && !unseen.has(metric));
+    return { points, metrics: metrics.map(({ name }) => name), common: Object.fromEntries(common ?? []) };
+  }
 }
 
 /** The machine, or why there is none. */
@@ -73,18 +100,30 @@ function tryMachine(settings: Settings, axes: readonly GridAxis[], point: Point)
   }
 }
 
-/** If one axis overrode another, the other's column would be untrue. */
-function refuseClashes(axes: readonly GridAxis[], point: Point): void {
-  const choices = axes.map((axis, position) => axis.choices[point[position]]);
-  for (const [later, { settings, machine }] of choices.entries()) {
-    for (const [earlier, other] of choices.slice(0, later).entries()) {
-      const differing = [...settings].find(([name, { value }]) => (other.settings.get(name)?.value ?? value) !== value);
-      const name = machine && other.machine ? 'the machine' : differing?.[0];
-      if (name === undefined) continue;
-      const clash = `the axes ${axes[earlier].name} and ${axes[later].name} both set ${name}`;
-      refuse(differing?.[1] ?? axes[later], `${clash} (at ${describePoint(axes, point)})`);
+interface Clash {
+  readonly positions: readonly number[];
+  readonly place: string;
+  readonly reason: string;
+}
+
+/** Two axes that disagree. If one overrode the other, the other's column would be untrue. */
+export function findClash(axes: readonly GridAxis[], point: Point): Clash | undefined {
+  const claims = new Map<string, { position: number; value: ParameterValue }>();
+  for (const [position, axis] of axes.entries()) {
+    const { settings, machine } = axis.choices[point[position]];
+    const claimed = machine
+      ? overlay(new Map([['the machine', { value: position, place: axis.place }]]), settings)
+      : settings;
+    for (const [name, { value, place }] of claimed) {
+      const earlier = claims.get(name);
+      if (!earlier) claims.set(name, { position, value });
+      else if (earlier.value !== value) {
+        const reason = `the axes ${axes[earlier.position].name} and ${axis.name} both set ${name}`;
+        return { positions: [earlier.position, position], place, reason };
+      }
     }
   }
+  return undefined;
 }
 
 /** For each parameter that the user set: at how many points, and at how many of those it had no effect. */
@@ -100,11 +139,11 @@ class Usage {
     }
   }
 
-  report(points: number, note: (message: string) => void): void {
+  report(points: number, noun: string, note: (message: string) => void): void {
     for (const [name, { count, place, reason }] of this.ignored) {
       if (count === this.set.get(name))
-        refuse({ place }, `${name} has no effect${points > 1 ? ' at any point' : ''}: ${reason}`);
-      note(`${place}: ${name} has no effect at ${count} of ${points} points: ${reason}`);
+        refuse({ place }, `${name} has no effect${points > 1 ? ` at any ${noun}` : ''}: ${reason}`);
+      note(`${place}: ${name} has no effect at ${count} of ${points} ${noun}s: ${reason}`);
     }
   }
 }

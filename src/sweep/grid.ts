@@ -10,17 +10,17 @@ import {
   type Settings,
   without,
 } from '../machine/machine-file.js';
-import { METRICS, PARAMETERS } from '../machine/schema.js';
+import { METRICS, PARAMETERS, RESERVED_COLUMNS } from '../machine/schema.js';
 import { checkNumber, parseQuantity, parseValue } from '../machine/values.js';
 import { cellText } from '../support/cells.js';
-import { suggestion } from '../support/suggestions.js';
 import type { Axis } from './manifest.js';
 import { rangeSchema } from './sweep-schema.js';
 
 export const MAX_RUNS = 1_000_000;
 const MAX_AXIS_VALUES = 100_000;
+const MAX_AXES = 500;
+const MAX_GRID_VALUES = 200_000;
 
-const RESERVED_COLUMNS = ['workload', 'category', 'status', 'error', 'exit_code', 'histogram', 'bin', 'count'];
 /** Axes whose values are file or preset names. */
 const FILE_AXES = ['machine', 'technology'];
 
@@ -41,10 +41,17 @@ export interface GridAxis extends Axis {
 export type Point = readonly number[];
 
 export function readGrid(grid: Entry | undefined, folder: string): GridAxis[] {
-  const axes = [...fieldsOf(grid, '"grid"')].flatMap(([name, entry]) => readAxes(name, entry, folder));
-  for (const axis of axes) {
-    const first = axes.find(({ name }) => name === axis.name);
-    if (first !== axis) refuse(axis, `the grid has ${axis.name} twice: also at ${first?.place}`);
+  const axes = new Map<string, GridAxis>();
+  let values = 0;
+  for (const [name, entry] of unnested(fieldsOf(grid, '"grid"'))) {
+    const axis = readAxis(name, entry, folder);
+    if (axes.has(name)) refuse(axis, `the grid has ${name} twice: also at ${axes.get(name)?.place}`);
+    axes.set(name, axis);
+    values += axis.values.length;
+    if (axes.size > MAX_AXES) refuse(axis, `the grid has more than the limit of ${MAX_AXES} axes`);
+    if (values > MAX_GRID_VALUES) {
+      refuse(axis, `the axes together have more than the limit of ${MAX_GRID_VALUES.toLocaleString('en')} values`);
+    }
     if (axis.values.length === 0) refuse(axis, `the axis ${axis.name} has no values`);
     const seen = new Set<string>();
     for (const text of axis.values.map(cellText)) {
@@ -52,24 +59,28 @@ export function readGrid(grid: Entry | undefined, folder: string): GridAxis[] {
       seen.add(text);
     }
   }
-  return axes;
+  return [...axes.values()];
 }
 
-function readAxes(name: string, entry: Entry, folder: string): GridAxis[] {
-  if (entry.kind === 'map' && nestsParameters(name, entry)) {
-    return [...entry.fields].flatMap(([key, field]) => readAxes(`${name}.${key}`, field, folder));
-  }
+function unnested(fields: ReadonlyMap<string, Entry>, prefix: string = ''): [string, Entry][] {
+  return [...fields].flatMap(([key, entry]): [string, Entry][] => {
+    const name = prefix + key;
+    return entry.kind === 'map' && nestsParameters(name, entry) ? unnested(entry.fields, `${name}.`) : [[name, entry]];
+  });
+}
+
+function readAxis(name: string, entry: Entry, folder: string): GridAxis {
   if (entry.kind !== 'map' && FILE_AXES.includes(name)) {
     const labels = itemsOf(entry).map((item): [string, Entry] => [
       textOf(item, name),
       { kind: 'map', fields: new Map([[name, item]]), place: item.place },
     ]);
-    return [namedAxis(name, entry, labels, folder)];
+    return namedAxis(name, entry, labels, folder);
   }
   if (entry.kind === 'map' && !PARAMETERS.has(name) && !isRange(entry)) {
-    return [namedAxis(name, entry, [...entry.fields], folder)];
+    return namedAxis(name, entry, [...entry.fields], folder);
   }
-  return [parameterAxis(findParameter(name, entry, FILE_AXES), entry)];
+  return parameterAxis(findParameter(name, entry, FILE_AXES), entry);
 }
 
 function isRange(entry: Entry): boolean {
@@ -95,8 +106,9 @@ function namedAxis(name: string, { place }: Entry, labels: [string, Entry][], fo
     if (label.trim() === '') refuse(entry, `a label of the axis ${name} is empty`);
     const fields = fieldsOf(entry, `the label "${label}"`);
     const machine = fields.get('machine');
-    const settings = readSettings(without(fields, ['machine']), folder, ['machine']);
-    return { settings, machine: machine && loadMachine(machine, folder) };
+    // The machine first: its plug-ins declare parameters.
+    const base = machine && loadMachine(machine, folder);
+    return { settings: readSettings(without(fields, ['machine']), folder, ['machine']), machine: base };
   });
   return { name, kind: 'named', place, values: labels.map(([label]) => label), choices };
 }
@@ -105,12 +117,12 @@ function parameterAxis(parameter: ParameterDeclaration, entry: Entry): GridAxis 
   const { name } = parameter;
   const { place } = entry;
   const values =
-    entry.kind === 'map' ? readRange(parameter, entry) : itemsOf(entry).map((item) => read(parameter, item));
+    entry.kind === 'map' ? readRange(parameter, entry) : itemsOf(entry).map((item) => readValue(parameter, item));
   const choices = values.map((value) => ({ settings: new Map([[name, { value, place }]]) }));
   return { name, kind: 'parameter', place, values, choices };
 }
 
-function read(parameter: ParameterDeclaration, entry: Entry): ParameterValue {
+export function readValue(parameter: ParameterDeclaration, entry: Entry): ParameterValue {
   const text = textOf(entry, parameter.name);
   return at(entry, () => parseValue(parameter, text));
 }
@@ -146,39 +158,6 @@ function generate(parameter: NumberParameter, entry: Entry, to: number, term: (i
   return values;
 }
 
-export function findAxis(axes: readonly GridAxis[], name: string, entry: Entry, others: string[] = []): GridAxis {
-  const hint = (): string => suggestion(name, [...axes.map((axis) => axis.name), ...others]);
-  return axes.find((axis) => axis.name === name) ?? refuse(entry, `"${name}" is not an axis of the grid${hint()}`);
-}
-
-/** Which of the axis's values the entry names, however it is spelt. */
-export function indexOnAxis(axis: GridAxis, entry: Entry): number {
-  const value = axis.kind === 'named' ? textOf(entry, axis.name) : read(findParameter(axis.name, entry), entry);
-  // An accent can be typed as one character or as two.
-  const index = axis.values.findIndex((other) => String(other).normalize() === String(value).normalize());
-  if (index >= 0) return index;
-  const hint = typeof value === 'string' ? suggestion(value, axis.values.map(String)) : '';
-  return refuse(entry, `the axis ${axis.name} has no value "${value}"${hint}`);
-}
-
-/** The fields of `baseline` or of an `exclude` rule, where axes may be dotted or nested. */
-export function axisFields(entry: Entry | undefined, what: string, prefix: string = ''): [string, Entry][] {
-  return [...fieldsOf(entry, what)].flatMap(([key, field]): [string, Entry][] =>
-    field.kind === 'map' ? axisFields(field, what, `${prefix}${key}.`) : [[prefix + key, field]],
-  );
-}
-
-/** A test for the points that have, on every axis that the entry names, one of the values that it lists. */
-export function readSelector(axes: readonly GridAxis[], entry: Entry, what: string): (point: Point) => boolean {
-  const tests = axisFields(entry, what).map(([name, field]) => {
-    const axis = findAxis(axes, name, field);
-    if (itemsOf(field).length === 0) refuse(field, `${what} gives no value for ${name}`);
-    return { position: axes.indexOf(axis), indices: itemsOf(field).map((item) => indexOnAxis(axis, item)) };
-  });
-  if (tests.length === 0) refuse(entry, `${what} names no axis`);
-  return (point) => tests.every(({ position, indices }) => indices.includes(point[position]));
-}
-
 export function gridSize(axes: readonly Axis[]): number {
   return axes.reduce((size, { values }) => size * values.length, 1);
 }
@@ -189,6 +168,18 @@ export function* pointsOf(axes: readonly Axis[]): Generator<Point> {
   for (let ordinal = 0, size = gridSize(axes); ordinal < size; ordinal++) {
     yield axes.map(({ values }, position) => Math.floor(ordinal / strides[position]) % values.length);
   }
+}
+
+export function inGridOrder(points: readonly Point[]): Point[] {
+  return points.toSorted((a, b) => {
+    const position = a.findIndex((index, axis) => index !== b[axis]);
+    return position < 0 ? 0 : a[position] - b[position];
+  });
+}
+
+/** `coordinates` has a value of every axis. */
+export function pointAt(axes: readonly Axis[], coordinates: Readonly<Record<string, ParameterValue>>): Point {
+  return axes.map(({ name, values }) => values.indexOf(coordinates[name]));
 }
 
 export function coordinatesOf(axes: readonly Axis[], point: Point): Record<string, ParameterValue> {

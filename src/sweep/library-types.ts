@@ -20,6 +20,8 @@ export interface SimulateRequest {
         readonly stdin?: string;
         readonly sysroot?: string;
       };
+  /** Files that each add a mechanism. */
+  readonly plugins?: readonly string[];
   /** A preset or a machine file. */
   readonly machine?: string;
   readonly set?: ParameterTree;

@@ -1,7 +1,7 @@
 /** `simulate` and `sweep`, as the library offers them. They take what a sweep file takes, and check it the same way. */
 import { entryFrom, fieldsOf } from '../input/entry.js';
 import { validate } from '../input/validate.js';
-import { DEFAULT_MACHINE, loadMachine, overlay, readSettings } from '../machine/machine-file.js';
+import { DEFAULT_MACHINE, loadMachine, overlay, readPlugins, readSettings } from '../machine/machine-file.js';
 import { InputError } from '../support/errors.js';
 import type { SimulateRequest, SimulateResult, SweepOptions, SweepResult } from './library-types.js';
 import { runSweep } from './run-sweep.js';
@@ -16,6 +16,7 @@ export async function simulate(request: SimulateRequest): Promise<SimulateResult
   const { machine = DEFAULT_MACHINE, check } = validate(root, simulateSchema, 'the request');
   const fields = fieldsOf(root, 'the request');
   const settings = overlay(
+    readPlugins(fields.get('plugins'), '.'),
     loadMachine(entryFrom(machine, 'simulate.machine'), '.'),
     readSettings(fieldsOf(fields.get('set'), '"set"'), '.'),
   );

@@ -5,7 +5,8 @@ import { type Entry, fieldsOf, itemsOf, refuse, textOf } from '../input/entry.js
 import { entryAt, validate } from '../input/validate.js';
 import { METRICS } from '../machine/schema.js';
 import { suggestion } from '../support/suggestions.js';
-import { findAxis, type GridAxis, indexOnAxis } from './grid.js';
+import type { GridAxis } from './grid.js';
+import { findAxis, indexOnAxis } from './selectors.js';
 import type { NamedTarget } from './workloads.js';
 
 const WORKLOAD_COLUMNS = ['workload', 'category'];

@@ -3,26 +3,30 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import type { PlotSpec } from '../analysis/plot-spec.js';
 import type { ParameterValue } from '../core/declarations.js';
 import { type Entry, entryFrom, fieldsOf, itemsOf, refuse } from '../input/entry.js';
-import { validate } from '../input/validate.js';
+import { entryAt, validate } from '../input/validate.js';
 import { readYamlFile } from '../input/yaml-file.js';
-import { DEFAULT_MACHINE, isParameterGroup, loadMachine, overlay, readSettings } from '../machine/machine-file.js';
-import { PARAMETERS } from '../machine/schema.js';
-import { type DesignSpace, type Survey, survey } from './design-space.js';
 import {
-  axisFields,
-  findAxis,
-  type GridAxis,
-  gridSize,
-  indexOnAxis,
-  MAX_RUNS,
-  type Point,
-  pointsOf,
-  readGrid,
-  readSelector,
-} from './grid.js';
+  DEFAULT_MACHINE,
+  isParameterGroup,
+  loadMachine,
+  overlay,
+  readPlugins,
+  readSettings,
+} from '../machine/machine-file.js';
+import { PARAMETERS } from '../machine/schema.js';
+import type { DesignSpace, Survey } from './design-space.js';
+import { readGrid } from './grid.js';
 import { readPlot } from './plots.js';
+import { ascending } from './search/machine-space.js';
+import { readSample, readSearch } from './search/read-search.js';
+import { someOfGrid } from './search/some-of-grid.js';
+import type { SampleSpec, SearchSpec } from './search/spec.js';
+import { readBaseline, readSelector } from './selectors.js';
 import type { RegionRequest } from './simulation/region.js';
+import type { SlurmSettings } from './slurm/settings.js';
 import { readRegion, sweepSchema } from './sweep-schema.js';
+import type { Limits } from './tasks.js';
+import { wholeGrid } from './whole-grid.js';
 import { readWorkloads } from './workload-entries.js';
 import type { NamedTarget } from './workloads.js';
 
@@ -34,6 +38,11 @@ export interface Sweep extends DesignSpace, Survey {
   readonly workloads: readonly NamedTarget[];
   readonly baseline?: Readonly<Record<string, ParameterValue>>;
   readonly plots: readonly PlotSpec[];
+  readonly sample?: SampleSpec;
+  /** With a search, `points` are only its first generation. */
+  readonly search?: SearchSpec;
+  readonly limits?: Limits;
+  readonly slurm?: SlurmSettings;
   /** What the user should know, though it is no error. */
   readonly notes: readonly string[];
 }
@@ -55,7 +64,7 @@ export function readSweep(root: Entry, folder: string, overrides: SweepOverrides
   if (root.kind === 'empty') refuse(root, 'the sweep is empty. It needs "workloads" at least');
   const fields = fieldsOf(root, 'a sweep');
   refuseLooseParameters(fields);
-  const { description, skip_refused: skipRefused = false } = validate(root, sweepSchema, 'the sweep');
+  const { description, skip_refused: skipRefused, limits, slurm } = validate(root, sweepSchema, 'the sweep');
   const notes: string[] = [];
   const note = (message: string): void => void notes.push(message);
 
@@ -65,20 +74,24 @@ export function readSweep(root: Entry, folder: string, overrides: SweepOverrides
   const region = readRegion(fields.get('region'));
   const workloads = readWorkloads(listed, { folder, region, override: overrides.region, note });
   if (workloads.length === 0) refuse(fields.get('workloads') ?? root, 'the sweep needs "workloads", such as [int]');
-  refuseOversize(axes, workloads.length, fields.get('grid') ?? root);
+  const baseline = readBaseline(fields.get('baseline'), axes);
+  const sample = readSample(fields.get('sample'));
+  const search = readSearch(fields.get('search'), axes);
+  if (sample && search) refuse(entryAt(root, ['search']), 'a sweep has "sample" or "search", not both');
 
-  const found = survey(space, included(axes, fields.get('exclude')), skipRefused, note);
-  if (found.points.length === 0) refuse(fields.get('exclude') ?? root, '"exclude" leaves no point');
-  const baseline = readBaseline(fields.get('baseline'), axes, found.points);
+  const request = { root, space, workloads: workloads.length, baseline, skipRefused, note };
+  const spec = search ?? sample;
+  const { possibleMetrics, ...found } = spec ? someOfGrid(request, spec) : wholeGrid(request);
   const context = {
     axes,
     workloads,
-    metrics: found.metrics,
+    metrics: possibleMetrics,
     hasBaseline: !!baseline,
     ownWorkloads: !overrides.workloads,
   };
   const plots = itemsOf(fields.get('plots')).map((plot) => readPlot(plot, context));
-  return { name: 'sweep', description, ...space, ...found, workloads, baseline, plots, notes };
+  const running = { sample, search, limits, slurm };
+  return { name: 'sweep', description, ...space, ...found, ...running, workloads, baseline, plots, notes };
 }
 
 function refuseLooseParameters(fields: ReadonlyMap<string, Entry>): void {
@@ -89,43 +102,19 @@ function refuseLooseParameters(fields: ReadonlyMap<string, Entry>): void {
 }
 
 function readSpace(fields: ReadonlyMap<string, Entry>, folder: string, note: (message: string) => void): DesignSpace {
+  const plugins = readPlugins(fields.get('plugins'), folder);
   const named = fields.get('machine');
   const machine = loadMachine(named?.kind === 'scalar' ? named : entryFrom(DEFAULT_MACHINE, 'machine'), folder);
   const technology = readSettings(new Map([...fields].filter(([key]) => key === 'technology')), folder);
   const set = readSettings(fieldsOf(fields.get('set'), '"set"'), folder);
-  const axes = readGrid(fields.get('grid'), folder);
+  const written = readGrid(fields.get('grid'), folder);
+  const axes = fields.has('sample') || fields.has('search') ? written.map(ascending) : written;
   for (const [name, { place }] of set) {
     const axis = axes.find(({ choices }) => choices.every(({ settings }) => settings.has(name)));
     if (axis) note(`${place}: the axis ${axis.name} overrides this value of ${name} at every point`);
   }
   const replacing = axes.find(({ choices }) => choices.every((choice) => choice.machine));
   if (named && replacing) note(`${named.place}: the axis ${replacing.name} replaces this machine at every point`);
-  return { machine, fixed: overlay(technology, set), axes };
-}
-
-function refuseOversize(axes: readonly GridAxis[], workloads: number, entry: Entry): void {
-  const runs = gridSize(axes) * workloads;
-  if (runs <= MAX_RUNS) return;
-  const factors = [...axes.map(({ values }) => values.length), workloads].join(' x ');
-  const [size, limit] = [runs, MAX_RUNS].map((count) => count.toLocaleString('en'));
-  refuse(entry, `the grid and the workloads make ${size} runs (${factors}), more than the limit of ${limit}`);
-}
-
-function* included(axes: readonly GridAxis[], exclude: Entry | undefined): Generator<Point> {
-  const rules = itemsOf(exclude).map((rule) => readSelector(axes, rule, 'a rule of "exclude"'));
-  for (const point of pointsOf(axes)) if (!rules.some((matches) => matches(point))) yield point;
-}
-
-function readBaseline(
-  entry: Entry | undefined,
-  axes: readonly GridAxis[],
-  points: readonly Point[],
-): Record<string, ParameterValue> | undefined {
-  const values = axisFields(entry, '"baseline"').map(([name, field]) => {
-    const axis = findAxis(axes, name, field);
-    return [name, axis.values[indexOnAxis(axis, field)]] as const;
-  });
-  if (!entry || values.length === 0) return undefined;
-  if (!points.some(readSelector(axes, entry, '"baseline"'))) refuse(entry, 'the baseline is excluded or refused');
-  return Object.fromEntries(values);
+  const exclude = itemsOf(fields.get('exclude')).map((rule) => readSelector(axes, rule, 'a rule of "exclude"'));
+  return { machine, fixed: overlay(plugins, technology, set), axes, exclude };
 }

@@ -3,8 +3,11 @@ import { z } from 'zod';
 import { type Entry, refuse } from '../input/entry.js';
 import { parseCount, parseNumber } from '../input/scalars.js';
 import { validate } from '../input/validate.js';
+import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/suggestions.js';
+import { limitsSchema } from './limits.js';
 import type { RegionRequest } from './simulation/region.js';
+import { slurmSchema } from './slurm/settings.js';
 
 /** Every scalar arrives as text. An editor sees YAML's own types, so its schema has to allow those. */
 const text = z.string().meta({ type: ['string', 'number', 'boolean'] });
@@ -67,8 +70,32 @@ export const workloadSchema = z.strictObject({
   region: part.describe("Goes over the sweep's region."),
 });
 
+const seed = parsed((typed) => {
+  const value = parseCount(typed, '"seed"');
+  if (value >= 2 ** 32) throw new InputError(`"seed" must be below 2^32, not ${typed}`);
+  return value;
+})
+  .optional()
+  .describe('The same seed chooses the same points. Default: 1.');
+
+export const sampleSchema = z.strictObject({
+  points: parsed((typed) => parseCount(typed, '"points"', 1)).describe('How many points to run.'),
+  seed,
+});
+
+export const searchSchema = z.strictObject({
+  objectives: part.describe('Metrics, each with max or min: {bips: max, energy_per_instruction_pj: min}.'),
+  constraints: part.describe('Bounds that a point must keep to be on the front: [area_mm2 < 5].'),
+  budget: parsed((typed) => parseCount(typed, '"budget"', 1)).describe(
+    'The most points to try, each on every workload.',
+  ),
+  population: count('population', 2, 'The points of a generation, which run side by side. Default: 20.'),
+  seed,
+});
+
 export const sweepSchema = z.strictObject({
   description: text.optional().describe('Shown in the report.'),
+  plugins: part.describe('Files that each add a mechanism.'),
   machine: text.optional().describe('A preset or a machine file. Default: default.'),
   technology: part.describe('A file of technology constants.'),
   set: part.describe('Parameters for every point, dotted or nested.'),
@@ -77,12 +104,17 @@ export const sweepSchema = z.strictObject({
   grid: part.describe('The axes: a parameter with its values, or a name with labels that each set parameters.'),
   exclude: part.describe('Drops the points that match any of these rules.'),
   skip_refused: z.boolean().optional().describe('Drops the combinations that the engine refuses, and goes on.'),
+  sample: part.describe('Runs a Latin-hypercube sample of the grid, in place of all of it.'),
+  search: part.describe('Searches the grid for the Pareto front of some objectives.'),
   baseline: part.describe('The axis values that others are compared with.'),
   plots: part.describe('The figures of the report.'),
+  limits: limitsSchema.optional().describe('The time and memory that one run may take.'),
+  slurm: slurmSchema.optional().describe('How --slurm submits the runs.'),
 });
 
 export const simulateSchema = z.strictObject({
   workload: part,
+  plugins: part,
   machine: text.optional(),
   set: part,
   region: part,
