@@ -11,6 +11,8 @@ export interface Paper {
   readonly authors: string;
   /** Where and when it appeared. */
   readonly venue: string;
+  /** Its programs are compiled from LLVM IR, so that no RISC-V binary can stand in for them. */
+  readonly compiled: boolean;
   /** The names of its sweeps: sweeps/papers/<id>/<name>.yaml. */
   readonly sweeps: readonly string[];
 }
@@ -20,9 +22,9 @@ export function listPapers(root: string = packagePath('sweeps', 'papers')): Pape
     .sort()
     .filter((id) => existsSync(join(root, id, 'paper.json')))
     .map((id) => {
-      const { title, authors, venue } = JSON.parse(readFileSync(join(root, id, 'paper.json'), 'utf8'));
+      const { title, authors, venue, compiled = false } = JSON.parse(readFileSync(join(root, id, 'paper.json'), 'utf8'));
       const files = readdirSync(join(root, id)).filter((file) => file.endsWith('.yaml'));
-      return { id, title, authors, venue, sweeps: files.map((file) => basename(file, '.yaml')).sort() };
+      return { id, title, authors, venue, compiled, sweeps: files.map((file) => basename(file, '.yaml')).sort() };
     });
 }
 

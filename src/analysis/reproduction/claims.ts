@@ -1,6 +1,7 @@
 /** The papers' published numbers, the verdicts on ours, and claims.csv. */
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { writeAtomically } from '../../support/atomic-write.js';
 import type { Cell } from '../../support/cells.js';
 import { formatCsv, readCsv } from '../../support/csv.js';
 import { InputError } from '../../support/errors.js';
@@ -8,7 +9,9 @@ import { packagePath } from '../../support/package-root.js';
 import { suggestion } from '../../support/suggestions.js';
 import type { TextColumn } from '../html.js';
 
-export type Verdict = 'reproduced' | 'same direction' | 'differs';
+export const VERDICTS = ['reproduced', 'same direction', 'differs'] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
 
 export interface Claim {
   readonly claim: string;
@@ -33,13 +36,13 @@ export const CLAIMS_TYPE = 'application/vnd.schedlab.claims.v1+json';
 
 type TextRow = Record<string, string>;
 
-function readRows(file: string): { columns: string[]; rows: TextRow[] } {
+export function readClaimRows(file: string): { columns: string[]; rows: TextRow[] } {
   const { columns, rows } = readCsv(file);
   return { columns, rows: rows.map((cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index]]))) };
 }
 
-function readPublished(): ReturnType<typeof readRows> {
-  return readRows(packagePath('sweeps', 'papers', 'published.csv'));
+function readPublished(): ReturnType<typeof readClaimRows> {
+  return readClaimRows(packagePath('sweeps', 'papers', 'published.csv'));
 }
 
 export function claimsOf(paper: string): Claim[] {
@@ -75,26 +78,42 @@ export function judge(paper: string, values: Readonly<Record<string, number>>): 
   });
 }
 
-/** Lists every published claim. Other papers' rows, and columns that others added, keep what the file had. */
-export function updateClaimsFile(file: string, paper: string, judged: readonly JudgedClaim[]): void {
+/** The columns of claims.csv for each suite. */
+export const SCORE_COLUMNS = {
+  bundled: { measured: 'measured', verdict: 'verdict' },
+  real: { measured: 'measured_real', verdict: 'verdict_real' },
+} as const;
+
+export type ScoredSuite = keyof typeof SCORE_COLUMNS;
+
+/** Lists every published claim. The other suite's columns, other papers' rows, and columns that others added, keep what the file had. */
+export function updateClaimsFile(
+  file: string,
+  paper: string,
+  judged: readonly JudgedClaim[],
+  suite: ScoredSuite = 'bundled',
+): void {
+  const { measured, verdict } = SCORE_COLUMNS[suite];
   const published = readPublished();
-  const before = existsSync(file) ? readRows(file) : { columns: ['paper', 'claim'], rows: [] };
+  const before = existsSync(file) ? readClaimRows(file) : { columns: ['paper', 'claim'], rows: [] };
   if (!before.columns.includes('paper') || !before.columns.includes('claim')) {
     throw new InputError(`${file} is not a table of claims: it needs the columns "paper" and "claim"`);
   }
-  const columns = [...new Set([...published.columns, 'measured', 'verdict', ...before.columns])];
+  const columns = [
+    ...new Set([...published.columns, ...Object.values(SCORE_COLUMNS).flatMap(Object.values), ...before.columns]),
+  ];
   const rows = published.rows.map((row) => {
     const old = before.rows.find((other) => other.paper === row.paper && other.claim === row.claim);
     const fresh = row.paper === paper ? judged.find(({ claim }) => claim === row.claim) : undefined;
     const merged: TextRow = {
       ...old,
       ...row,
-      ...(fresh && { measured: String(fresh.measured), verdict: fresh.verdict }),
+      ...(fresh && { [measured]: String(fresh.measured), [verdict]: fresh.verdict }),
     };
     return columns.map((column) => asCell(merged[column]));
   });
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, formatCsv([columns, ...rows]));
+  writeAtomically(file, [formatCsv([columns, ...rows])]);
 }
 
 /** As text, a negative number would be guarded like a formula. */
@@ -102,13 +121,15 @@ function asCell(text: string = ''): Cell {
   return /^-[\d.]+(e-?\d+)?$/.test(text) ? Number(text) : text;
 }
 
+export function bandText({ kind, low, high }: Claim): string {
+  return kind === 'order' ? 'above 0' : Number.isFinite(high) ? `${low} to ${high}` : `from ${low}`;
+}
+
 export function claimColumns(claims: readonly JudgedClaim[]): TextColumn[] {
-  const band = ({ kind, low, high }: Claim): string =>
-    kind === 'order' ? 'above 0' : Number.isFinite(high) ? `${low} to ${high}` : `from ${low}`;
   return [
     { heading: 'claim', cells: claims.map(({ claim }) => claim) },
     { heading: 'published', numeric: true, cells: claims.map(({ published }) => String(published ?? '')) },
-    { heading: 'band', numeric: true, cells: claims.map(band) },
+    { heading: 'band', numeric: true, cells: claims.map(bandText) },
     { heading: 'measured', numeric: true, cells: claims.map(({ measured }) => String(measured)) },
     { heading: 'verdict', cells: claims.map(({ verdict }) => verdict) },
   ];

@@ -1,16 +1,17 @@
 /** The files that `npm run docs` writes. */
 import type { MetricDeclaration, ParameterDeclaration } from '../../core/declarations.js';
 import { METRICS, PARAMETERS } from '../../machine/schema.js';
+import { claimsPage } from './claims-page.js';
 import { defaultOf, sentencesOf, valuesOf } from './declarations.js';
 import { machineJsonSchema, sweepJsonSchema } from './json-schema.js';
-
-const NOTICE = '<!-- Generated from the declarations by `npm run docs`. -->';
+import { page, table } from './markdown.js';
 
 /** By path from the package's root. */
 export function generatedFiles(): Record<string, string> {
   return {
     'docs/parameters.md': parametersPage(),
     'docs/metrics.md': metricsPage(),
+    'docs/claims.md': claimsPage(),
     'schema/sweep.schema.json': formatSchema(sweepJsonSchema()),
     'schema/machine.schema.json': formatSchema(machineJsonSchema()),
   };
@@ -26,15 +27,6 @@ function formatSchema(value: unknown, indent: string = ''): string {
     .filter(([, item]) => item !== undefined)
     .map(([key, item]) => `${inner}${open === '{' ? `"${key}": ` : ''}${formatSchema(item, inner)}`);
   return `${open}\n${items.join(',\n')}\n${indent}${close}${indent === '' ? '\n' : ''}`;
-}
-
-function table(header: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
-}
-
-function page(...blocks: string[]): string {
-  return `${[NOTICE, ...blocks].join('\n\n')}\n`;
 }
 
 function parametersPage(): string {

@@ -36,8 +36,20 @@ test("updating one paper keeps the other papers' rows, and added columns", () =>
   writeFileSync(file, 'paper,claim,measured,verdict,note\nstark,ideal-gain,1,old,mine\nyao,window-int,-2.5,differs,\n');
   updateClaimsFile(file, 'stark', judge('stark', allAt('stark', 12.34567)));
   const text = readFileSync(file, 'utf8');
-  expect(text).toMatch(/^paper,claim,kind,published,low,high,section,quantity,measured,verdict,note\n/);
-  expect(text).toMatch(/^stark,ideal-gain,effect,15,.*,12.35,reproduced,mine$/m);
-  expect(text).toMatch(/^yao,window-int,.*,-2.5,differs,$/m);
-  expect(text).toMatch(/^diaz,cpi-rise,level,,-2,2,.*,,,$/m);
+  expect(text).toMatch(
+    /^paper,claim,kind,published,low,high,section,quantity,measured,verdict,measured_real,verdict_real,note\n/,
+  );
+  expect(text).toMatch(/^stark,ideal-gain,effect,15,.*,12.35,reproduced,,,mine$/m);
+  expect(text).toMatch(/^yao,window-int,.*,-2.5,differs,,,$/m);
+  expect(text).toMatch(/^diaz,cpi-rise,level,,-2,2,.*,,,,,$/m);
+});
+
+test("each suite writes its own two columns, and keeps the other's", () => {
+  const file = join(scratchFolder(), 'claims.csv');
+  const record = (value, suite) => updateClaimsFile(file, 'stark', judge('stark', allAt('stark', value)), suite);
+  record(12);
+  record(-3, 'real');
+  expect(readFileSync(file, 'utf8')).toMatch(/^stark,ideal-gain,.*,12,reproduced,-3,differs$/m);
+  record(30);
+  expect(readFileSync(file, 'utf8')).toMatch(/^stark,ideal-gain,.*,30,same direction,-3,differs$/m);
 });
