@@ -15,7 +15,7 @@ export function register(program: Command): void {
   program
     .command('exec')
     .description("run a program with no timing, with the guest's input, output and exit code")
-    .argument('<program>', 'a RISC-V Linux executable, or the name of a workload')
+    .argument('<program>', 'a RISC-V Linux executable, a .straight or .dualflow file, or the name of a workload')
     .argument('[args...]', "the program's arguments, after --; it can read the files that they name")
     .option('--sysroot <dir>', "where a dynamic program's libraries are (default: Debian's cross sysroot)")
     .option('--file <path>', 'another file or folder that it can read; repeatable', collect)
@@ -27,16 +27,16 @@ export function register(program: Command): void {
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 async function exec(name: string, args: string[], options: ExecOptions): Promise<void> {
-  const [{ withCommandLine }, { openExecutable }, { LinuxProgram }, { HOST_STREAMS }, { saveFiles, prepareFolder }] =
+  const [{ withCommandLine }, { startProgram }, { LinuxProgram }, { HOST_STREAMS }, { saveFiles, prepareFolder }] =
     await Promise.all([
       import('../isa/command-line.js'),
-      import('../isa/linux/executable.js'),
+      import('../isa/program.js'),
       import('../isa/linux/linux-program.js'),
       import('../isa/host-streams.js'),
       import('../isa/linux/files/save-files.js'),
     ]);
   const spec = withCommandLine(await findProgram(name), args, { files: options.file, sysroot: options.sysroot });
-  const guest = new LinuxProgram(openExecutable(spec), HOST_STREAMS);
+  const guest = startProgram(spec, HOST_STREAMS);
   if (options.writeFiles !== undefined) prepareFolder(options.writeFiles);
   const start = performance.now();
   try {
@@ -45,7 +45,7 @@ async function exec(name: string, args: string[], options: ExecOptions): Promise
     if (options.stats) console.error(`schedlab: ${count} instructions, ${mips.toFixed(0)} MIPS`);
     process.exitCode = guest.exitCode ?? 0;
   } finally {
-    const written = guest.writtenFiles();
+    const written = guest instanceof LinuxProgram ? guest.writtenFiles() : [];
     if (options.writeFiles !== undefined) saveFiles(written, options.writeFiles);
     else if (written.length > 0) {
       const what = written.length === 1 ? written[0][0].split('/').at(-1) : `${written.length} files`;

@@ -58,6 +58,8 @@ export interface ProgramSpec {
   /** A file to read as standard input. */
   readonly stdin?: string;
   readonly sysroot?: string;
+  /** The text of a program of a distance ISA that is in no file. `path` then only names it, and its ISA. */
+  readonly assembly?: string;
 }
 
 export interface StartOptions {

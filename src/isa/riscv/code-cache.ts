@@ -42,6 +42,9 @@ export const enum FloatImmediate {
   Single = 8,
 }
 
+/** Where the interpreter gets its entries from. */
+export type Code = Pick<CodeCache, 'find' | 'refresh' | 'fetch' | 'clear'>;
+
 const { opOf, destOf, firstOf, secondOf, immediateOf, nextOf, targetOf, alignmentOf, thirdOf } = entryFields;
 const { pcOf, infoOf, sourcesOf, spanOf, bitsOf, decodedOpOf } = entryFields;
 

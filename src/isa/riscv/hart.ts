@@ -1,7 +1,7 @@
 import { AddressSpace } from '../memory/address-space.js';
 import { allocateOrThrow, PAGE_WORDS, release, views } from '../memory/arena.js';
 import { Register } from '../operation.js';
-import { CodeCache } from './code-cache.js';
+import { type Code, CodeCache } from './code-cache.js';
 
 const { low, high } = views;
 
@@ -39,7 +39,7 @@ export class Hart {
   readonly registers = allocateOrThrow(PAGE_WORDS);
   /** A spare 64-bit value, past the registers and the one that takes writes to x0. */
   readonly scratch = this.registers + 2 * (Register.Count + 1);
-  readonly code = new CodeCache(this.memory, this.registers);
+  readonly code: Code;
   pc = 0;
   fcsr = 0;
   reservation = NO_RESERVATION;
@@ -49,7 +49,9 @@ export class Hart {
   trap = Trap.SystemCall;
   executed = 0;
 
-  constructor() {
+  /** `code` is for a program that is decoded beforehand, and maps nothing executable. */
+  constructor(code?: Code) {
+    this.code = code ?? new CodeCache(this.memory, this.registers);
     this.memory.onCodeChange = () => this.code.clear();
   }
 
