@@ -12,8 +12,17 @@ import { SLOTS, type Window } from './window.js';
 const { dispatchAt, mispredicted, arrivalBlame, pc: pcOf, info } = SLOTS;
 const { counts } = TALLIES;
 
+/** What a mechanism puts in front of the instruction cache. It builds fetch groups from `Fetch.room` and `Fetch.enter`. */
+export interface Supplier {
+  /** Takes fetch's turn in each cycle that is not skipped. */
+  tick(): void;
+  /** Sees each instruction of a functional warm-up, and whether fetch would have gone the wrong way after it. */
+  warm(slot: number, redirects: boolean): void;
+}
+
 /** Fetches along the predicted path. The program executes here, so a wrong guess really runs the wrong path. */
 export class Fetch {
+  supplier: Supplier | null = null;
   /** Why the next instruction will be late, if it is. */
   private cause: Blame = Blame.Frontend;
   private resumeAt = 0;
@@ -68,16 +77,35 @@ export class Fetch {
   }
 
   tick(): void {
-    const { clock, window } = this;
-    if (clock.now < this.resumeAt) {
-      clock.wakeBy(this.resumeAt);
+    if (this.supplier !== null) {
+      this.supplier.tick();
       return;
     }
-    let room = Math.min(this.width, window.frontEndEntries - window.frontEndSize);
-    if (this.takesRobEntries === true) room = Math.min(room, window.robEntries - window.size - window.frontEndSize);
+    const room = this.room();
     if (room === 0) return;
-    clock.stayAwake();
+    this.clock.stayAwake();
     this.fetchGroup(room);
+  }
+
+  /** How many instructions can enter in this cycle. */
+  room(): number {
+    const { clock, window } = this;
+    if (this.waits) {
+      clock.wakeBy(this.resumeAt);
+      return 0;
+    }
+    const room = Math.min(this.width, window.frontEndEntries - window.frontEndSize);
+    return this.takesRobEntries === true ? Math.min(room, window.robEntries - window.size - window.frontEndSize) : room;
+  }
+
+  /** Whether nothing more can enter until a later cycle, or until a restart. */
+  get waits(): boolean {
+    return this.resumeAt > this.clock.now;
+  }
+
+  /** What entered `cycles` ago has come only now, so any wait for its decoding is that much longer. */
+  postpone(cycles: number): void {
+    if (this.resumeAt !== Time.Never) this.resumeAt += cycles;
   }
 
   private fetchGroup(width: number): void {
@@ -92,7 +120,7 @@ export class Fetch {
         const count = source.advance(first, room, bytesLeft);
         room -= count;
         const taken = this.enter(first, count);
-        if (this.resumeAt > this.clock.now || (taken && --takenLeft === 0)) return;
+        if (this.waits || (taken && --takenLeft === 0)) return;
         bytesLeft = taken ? 0 : (lineEnd - source.pc) | 0;
       }
     }
@@ -112,7 +140,7 @@ export class Fetch {
   }
 
   /** Puts a run of instructions in the front end. Returns whether it ends in a branch that is predicted taken. */
-  private enter(first: number, count: number): boolean {
+  enter(first: number, count: number): boolean {
     const { window } = this;
     const { slotMask } = window;
     const slot = (first + count - 1) & slotMask;

@@ -11,8 +11,8 @@ const { info, address } = SLOTS;
 const BATCH = 4096;
 
 /**
- * Runs up to `instructions` with no timing, through the caches, the TLBs, the prefetcher and the branch predictor.
- * The window must be empty. Returns how many ran: fewer only if the program ended.
+ * Runs up to `instructions` with no timing, through the caches, the TLBs, the prefetcher, the branch predictor and
+ * fetch's supplier. The window must be empty. Returns how many ran: fewer only if the program ended.
  */
 export function warmFunctionally(core: Core, instructions: number): number {
   core.memory.setWarming(true);
@@ -25,8 +25,9 @@ export function warmFunctionally(core: Core, instructions: number): number {
   return done;
 }
 
-function warmBatch({ source, memory, branches, context }: Core, instructions: number): number {
+function warmBatch({ source, memory, branches, fetch, context }: Core, instructions: number): number {
   const { log } = context.window;
+  const { supplier } = fetch;
   const lineMask = context.parameters.number('memory.line') - 1;
   let lastLine = -2;
   let done = 0;
@@ -38,14 +39,17 @@ function warmBatch({ source, memory, branches, context }: Core, instructions: nu
     done += count;
     for (let slot = 0; slot < count; slot++) {
       const opClass = info[slot] & Info.ClassMask;
+      let redirects = false;
       if (opClass === OpClass.System || info[slot] & Info.Faulted) {
         source.complete(slot);
       } else if ((1 << opClass) & Kinds.Memory) {
         memory.access(address[slot], accessBytesOf(info[slot]), opClass === OpClass.Load ? Line.Clean : Line.Dirty);
       } else if (opClass === OpClass.Branch && branches !== null) {
-        if (branches.predict(slot) & Guess.Wrong) branches.correct(slot);
+        redirects = (branches.predict(slot) & Guess.Wrong) !== 0;
+        if (redirects) branches.correct(slot);
         branches.train(slot);
       }
+      if (supplier !== null) supplier.warm(slot, redirects);
     }
   }
   return done;
