@@ -18,6 +18,9 @@ interface Options extends Omit<CommandLineOptions, 'files'> {
   readonly warmup?: number;
   readonly measure?: number;
   readonly simpoints?: boolean;
+  readonly interval?: number;
+  readonly clusters?: number;
+  readonly seed?: number;
   readonly file?: string[];
   readonly check?: boolean;
   readonly kanata?: string;
@@ -25,7 +28,7 @@ interface Options extends Omit<CommandLineOptions, 'files'> {
 }
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const count = (flag: string) => (text: string) => parseCount(text, flag);
+const count = (flag: string, min?: number) => (text: string) => parseCount(text, flag, min);
 const countOrAll = (text: string): number => (/^all$/i.test(text) ? Infinity : parseCount(text, '--measure', 1));
 
 export function register(program: Command): void {
@@ -46,6 +49,9 @@ export function register(program: Command): void {
     .option('--warmup <N>', 'instructions to simulate without counting', count('--warmup'))
     .option('--measure <N>', 'instructions to count, or "all"', countOrAll)
     .option('--simpoints', 'estimate the whole program from representative intervals')
+    .option('--interval <N>', 'with --simpoints: instructions in an interval', count('--interval', 1000))
+    .option('--clusters <N>', 'with --simpoints: at most this many intervals', count('--clusters', 1))
+    .option('--seed <N>', 'with --simpoints: seeds the clustering', count('--seed'))
     .option('--file <PATH>', 'a file or folder that the program may read; repeatable', repeated)
     .option('--stdin <FILE>', "the program's standard input")
     .option('--sysroot <DIR>', "where a dynamic program's libraries are")
@@ -90,10 +96,14 @@ async function settingsFrom({ machine, set = [], plugin = [] }: Options): Promis
   );
 }
 
-function regionFrom({ skip, functionalWarmup, warmup, measure, simpoints }: Options): RegionRequest {
+function regionFrom(options: Options): RegionRequest {
+  const { skip, functionalWarmup, warmup, measure, simpoints, interval, clusters, seed } = options;
+  if (!simpoints && (interval ?? clusters ?? seed) !== undefined) {
+    throw new InputError('--interval, --clusters and --seed need --simpoints');
+  }
   const warming = { functional_warmup: functionalWarmup, warmup };
   if (!simpoints) return { skip, ...warming, measure: measure === Infinity ? null : measure };
-  if (skip === undefined && measure === undefined) return { simpoints: warming };
+  if (skip === undefined && measure === undefined) return { simpoints: { ...warming, interval, clusters, seed } };
   throw new InputError('--simpoints samples the whole program, so it cannot go with --skip or --measure');
 }
 

@@ -1,19 +1,16 @@
-import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import { displayPath } from '../input/paths.js';
 import { parseCount } from '../input/scalars.js';
-import { RunError } from '../support/errors.js';
+import { InputError, RunError } from '../support/errors.js';
 import type { SweepSummary } from '../sweep/library-types.js';
-import type { Sweep } from '../sweep/sweep-file.js';
 
 const FAILURES_SHOWN = 10;
-/** A round figure for one worker, for the estimate of a dry run. */
-const NOMINAL_MIPS = 3;
 
 interface Options {
   readonly jobs?: number;
   readonly out?: string;
   readonly dryRun?: boolean;
+  readonly slurm?: boolean;
 }
 
 export function register(program: Command): void {
@@ -21,37 +18,27 @@ export function register(program: Command): void {
     .command('sweep')
     .description('run every point of a sweep file, and write its results and report')
     .argument('<file.yaml>', 'the sweep')
-    .option('-j, --jobs <N>', 'worker threads (default: one for each processor)', (text) =>
-      parseCount(text, '--jobs', 1),
-    )
+    .option('-j, --jobs <N>', 'runs at once (default: one for each processor)', (text) => parseCount(text, '--jobs', 1))
     .option('-o, --out <DIR>', "the results folder (default: results/<the file's name>)")
     .option('--dry-run', 'check the file and say what would run, without running it')
-    .action(async (file: string, { jobs = availableParallelism(), out, dryRun }: Options) => {
-      const { loadSweep } = await import('../sweep/sweep-file.js');
-      const { runSweep } = await import('../sweep/run-sweep.js');
-      const sweep = loadSweep(file);
-      if (dryRun) await printPlan(sweep, jobs);
-      else await printOutcome(await runSweep(sweep, { jobs, out }));
-    });
+    .option('--slurm', 'simulate on a Slurm cluster, as a job array')
+    .action(sweep);
 }
 
-async function printPlan(sweep: Sweep, jobs: number): Promise<void> {
-  const { describePlan, planSweep } = await import('../sweep/run-sweep.js');
-  const { detailedInstructionsOf } = await import('../sweep/simulation/region.js');
-  const { formatDuration } = await import('../sweep/progress.js');
-  const plan = planSweep(sweep);
-  for (const note of sweep.notes) console.error(`note: ${note}`);
-  console.log(describePlan(sweep, plan));
-  const lengths = [...plan.missing.values()].map(({ region }) => detailedInstructionsOf(region));
-  const known = lengths.filter((length) => length !== undefined);
-  if (known.length > 0) {
-    const workers = Math.min(jobs, known.length);
-    const seconds = known.reduce((total, length) => total + length, 0) / (NOMINAL_MIPS * 1e6) / workers;
-    console.log(`Estimated time: ${formatDuration(seconds)} with --jobs ${workers}, at ${NOMINAL_MIPS} MIPS a worker`);
+async function sweep(file: string, { jobs, out, dryRun, slurm }: Options): Promise<void> {
+  if (slurm && jobs !== undefined) {
+    throw new InputError('--jobs has no effect with --slurm. Set "max_running" under "slurm" in the sweep file');
   }
-  if (known.length < lengths.length) {
-    console.log(`No estimate for the ${lengths.length - known.length} that run until their program ends`);
+  const { loadSweep } = await import('../sweep/sweep-file.js');
+  const loaded = loadSweep(file);
+  if (dryRun) {
+    const { describeDryRun } = await import('../sweep/dry-run.js');
+    for (const note of loaded.notes) console.error(`note: ${note}`);
+    for await (const line of describeDryRun(loaded, { jobs, slurm })) console.log(line);
+    return;
   }
+  const { runSweep } = await import('../sweep/run-sweep.js');
+  await printOutcome(await runSweep(loaded, { jobs, out, slurm, handleSignals: true }));
 }
 
 async function printOutcome({ folder, runs, failures }: SweepSummary): Promise<void> {

@@ -9,11 +9,13 @@ import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../support/atomic-write.js';
 import { engineDigest } from './engine-digest.js';
 
-export type EntryKind = 'runs' | 'checkpoints' | 'simpoints';
+export const ENTRY_KINDS = ['runs', 'checkpoints', 'simpoints', 'timings'] as const;
 
-const FORMAT = 1;
+export type EntryKind = (typeof ENTRY_KINDS)[number];
 
-interface Header {
+export const ENTRY_FORMAT = 1;
+
+export interface Header {
   readonly format: number;
   readonly key: string;
   /** Tells the entries that no installed engine can use any more. */
@@ -46,16 +48,14 @@ export class Cache {
       const headerEnd = file.indexOf('\n');
       const header: Header = JSON.parse(file.toString('utf8', 0, headerEnd));
       const bytes = file.subarray(headerEnd + 1);
-      return header.format === FORMAT && header.key === key && header.crc32 === crc32(bytes) ? bytes : undefined;
+      return header.format === ENTRY_FORMAT && header.key === key && header.crc32 === crc32(bytes) ? bytes : undefined;
     } catch {
       return undefined;
     }
   }
 
   write(kind: EntryKind, key: string, ...parts: (string | Uint8Array)[]): void {
-    const checksum = parts.reduce((sum: number, part) => crc32(part, sum), 0);
-    const header: Header = { format: FORMAT, key, engine: this.engine, crc32: checksum };
-    writeAtomically(this.pathOf(kind, key), [`${JSON.stringify(header)}\n`, ...parts]);
+    this.store(kind, key, parts, false);
   }
 
   readJson<Value>(kind: EntryKind, key: string): Value | undefined {
@@ -63,8 +63,15 @@ export class Cache {
     return bytes && JSON.parse(bytes.toString());
   }
 
-  writeJson(kind: EntryKind, key: string, value: unknown): void {
-    this.write(kind, key, `${JSON.stringify(value)}\n`);
+  /** `durable` waits until the disk has the entry, so that it outlasts a power cut too. */
+  writeJson(kind: EntryKind, key: string, value: unknown, durable: boolean = false): void {
+    this.store(kind, key, [`${JSON.stringify(value)}\n`], durable);
+  }
+
+  private store(kind: EntryKind, key: string, parts: (string | Uint8Array)[], durable: boolean): void {
+    const checksum = parts.reduce((sum: number, part) => crc32(part, sum), 0);
+    const header: Header = { format: ENTRY_FORMAT, key, engine: this.engine, crc32: checksum };
+    writeAtomically(this.pathOf(kind, key), [`${JSON.stringify(header)}\n`, ...parts], durable);
   }
 
   private pathOf(kind: EntryKind, key: string): string {

@@ -67,6 +67,10 @@ export interface Manifest {
   readonly source?: string;
   /** `engine` is a digest of the code that determines the counters. */
   readonly versions: { readonly schedlab: string; readonly engine: string };
+  /** A digest of what the sweep asks for. It tells a sweep that goes on from another of the same name. */
+  readonly identity?: string;
+  /** Set until the sweep has finished. Meanwhile, the CSV files hold only the finished runs. */
+  readonly partial?: true;
   readonly axes: readonly Axis[];
   /** Values of some or all of the axes. */
   readonly baseline?: Readonly<Record<string, ParameterValue>>;

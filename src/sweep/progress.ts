@@ -11,7 +11,7 @@ export class Progress {
   private failed = 0;
 
   constructor(
-    private readonly total: number,
+    private total: number,
     private readonly stream: NodeJS.WritableStream & { isTTY?: boolean },
     private readonly now: () => number = Date.now,
   ) {
@@ -26,6 +26,17 @@ export class Progress {
   /** Leaves the time that went into preparing the workloads out of the rate. */
   startClock(): void {
     this.started = this.now();
+  }
+
+  /** A search learns only as it goes how many of its runs are cached. */
+  expect(total: number): void {
+    this.total = total;
+    this.bar?.setTotal(this.total);
+  }
+
+  /** Writes a line of its own, which the bar does not draw over. */
+  say(message: string): void {
+    this.stream.write(`${this.bar ? '\r\x1b[K' : ''}${message}\n`);
   }
 
   advance(failed: boolean): void {

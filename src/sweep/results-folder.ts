@@ -1,135 +1,108 @@
-/** Writes a results folder from the cache, a row at a time. */
-import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+/** A results folder: whose results it holds, and the order in which they are replaced, so that any moment is safe. */
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { displayPath } from '../input/paths.js';
-import { machineFrom } from '../machine/machine-file.js';
-import { writeAtomically } from '../support/atomic-write.js';
-import type { Cell } from '../support/cells.js';
-import { formatCsv } from '../support/csv.js';
+import { valuesOf } from '../machine/machine-file.js';
+import { DRAFT_SUFFIX, isAbandonedDraft } from '../support/atomic-write.js';
 import { InputError } from '../support/errors.js';
 import { packageVersion } from '../support/version.js';
 import { digestOf } from './cache.js';
-import { settingsAt } from './design-space.js';
-import { coordinatesOf } from './grid.js';
-import {
-  HISTOGRAMS_FILE,
-  MANIFEST_FILE,
-  type Manifest,
-  RESULTS_FILE,
-  RESULTS_FORMAT,
-  readManifest,
-} from './manifest.js';
-import type { Row } from './row.js';
-import type { Run } from './runs.js';
+import { HISTOGRAMS_FILE, MANIFEST_FILE, RESULTS_FILE, readManifest } from './manifest.js';
+import type { ResultsFiles } from './results-files.js';
 import type { Sweep } from './sweep-file.js';
+
+export { cellsOf, columnsOf, manifestOf } from './results-files.js';
 
 const PREVIOUS_FOLDER = 'previous';
 const REPORT_FILES = ['report.html', 'figures'];
+const OWN_FILES = [RESULTS_FILE, HISTOGRAMS_FILE, MANIFEST_FILE];
 
-export function manifestOf(sweep: Sweep, folder: string, engine: string): Manifest {
-  const { name, description, file, axes, baseline, plots, workloads, common } = sweep;
-  return {
-    format: RESULTS_FORMAT,
+/** Covers what decides the rows, and nothing about where the files are or how the results are shown. */
+export function identityOf(sweep: Sweep, engine: string): string {
+  const axes = sweep.axes.map(({ name, values, choices }) => [
     name,
-    description,
-    source: file && relative(folder, file).replaceAll(sep, '/'),
-    versions: { schedlab: packageVersion(), engine },
-    axes: axes.map(({ name, kind, values }) => ({ name, kind, values })),
-    baseline,
-    plots,
-    workloads: workloads.map(({ name, category, digest, region }) => ({ name, category, digest, region })),
-    parameters: common,
-    points: sweep.points.map((point) => {
-      const own = Object.entries(machineFrom(settingsAt(sweep, point)).values).filter(([key]) => !(key in common));
-      return { at: coordinatesOf(axes, point), parameters: Object.fromEntries(own) };
-    }),
-  };
+    values,
+    choices.map(({ settings, machine }) => [valuesOf(settings), machine && valuesOf(machine)]),
+  ]);
+  const workloads = sweep.workloads.map(({ name, category, digest, region }) => [name, category, digest, region]);
+  const machines = [valuesOf(sweep.machine), valuesOf(sweep.fixed), sweep.common, axes, sweep.points];
+  return digestOf([packageVersion(), engine, machines, workloads, sweep.limits, sweep.search]);
 }
 
-/** Before hours are spent: can the results go there, and would they replace something that is not ours? */
-export function claimFolder(folder: string): void {
-  if (existsSync(folder) && !statSync(folder).isDirectory()) {
-    throw new InputError(`the results cannot go to ${displayPath(folder)}: it is a file, not a folder`);
-  }
-  try {
-    if (existsSync(join(folder, MANIFEST_FILE))) readManifest(folder);
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw new InputError(`the results cannot go to ${displayPath(folder)}: ${(error as Error).message}`);
-  }
-}
+export class ResultsFolder {
+  private written = false;
 
-/** Moves results that `manifest` would not give again into a numbered folder, and returns that. */
-export function setAsideOtherResults(folder: string, manifest: Manifest): string | undefined {
-  if (!existsSync(join(folder, RESULTS_FILE))) return undefined;
-  const known = existsSync(join(folder, MANIFEST_FILE));
-  if (known && identityOf(readManifest(folder)) === identityOf(manifest)) return undefined;
-  let number = 1;
-  while (existsSync(join(folder, PREVIOUS_FOLDER, String(number)))) number++;
-  const destination = join(folder, PREVIOUS_FOLDER, String(number));
-  mkdirSync(destination, { recursive: true });
-  for (const name of [RESULTS_FILE, HISTOGRAMS_FILE, MANIFEST_FILE, ...(known ? REPORT_FILES : [])]) {
-    if (existsSync(join(folder, name))) renameSync(join(folder, name), join(destination, name));
-  }
-  return destination;
-}
-
-function identityOf({ versions, axes, workloads, parameters, points }: Manifest): string {
-  return digestOf([versions, axes, workloads, parameters, points.map(digestOf)]);
-}
-
-export function writeManifest(folder: string, { points, ...head }: Manifest): void {
-  function* lines(): Generator<string> {
-    yield `${JSON.stringify(head, null, 2).slice(0, -2)},\n  "points": [`;
-    for (const [index, point] of points.entries()) yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify(point)}`;
-    yield '\n  ]\n}\n';
-  }
-  writeAtomically(join(folder, MANIFEST_FILE), lines());
-}
-
-function headerOf({ axes }: Sweep): string[] {
-  return ['workload', ...axes.map(({ name }) => name)];
-}
-
-function labelsOf({ axes }: Sweep, { target, point }: Run): Cell[] {
-  return [target.name, ...axes.map(({ values }, position) => values[point[position]])];
-}
-
-export function columnsOf(sweep: Sweep): string[] {
-  return [...headerOf(sweep), 'status', 'error', ...sweep.metrics, 'exit_code'];
-}
-
-export function cellsOf(sweep: Sweep, run: Run, row: Row): Cell[] {
-  return [...labelsOf(sweep, run), row.status, row.error, ...sweep.metrics.map((name) => row[name]), row.exit_code];
-}
-
-export function writeRows(folder: string, sweep: Sweep, runs: Iterable<Run>, rowFor: (run: Run) => Row): void {
-  function* lines(): Generator<string> {
-    yield formatCsv([columnsOf(sweep)]);
-    for (const run of runs) yield formatCsv([cellsOf(sweep, run, rowFor(run))]);
-  }
-  writeAtomically(join(folder, RESULTS_FILE), lines());
-}
-
-/** One line for each bin that is not empty. With no such bin, there is no file. */
-export function writeHistograms(
-  folder: string,
-  sweep: Sweep,
-  runs: Iterable<Run>,
-  histogramsFor: (run: Run) => Readonly<Record<string, readonly number[]>>,
-): void {
-  let written = 0;
-  function* lines(): Generator<string> {
-    yield formatCsv([[...headerOf(sweep), 'histogram', 'bin', 'count']]);
-    for (const run of runs) {
-      const labels = labelsOf(sweep, run);
-      const rows = Object.entries(histogramsFor(run)).flatMap(([name, bins]) =>
-        bins.flatMap((count, bin) => (count > 0 ? [[...labels, name, bin, count]] : [])),
-      );
-      written += rows.length;
-      yield formatCsv(rows);
+  /** Refuses, before hours are spent, a place where the results cannot go or would replace something that is not ours. */
+  constructor(
+    readonly path: string,
+    readonly identity: string,
+    /** Replaces a different sweep's results, where they would otherwise be set aside. */
+    private readonly overwrite: boolean,
+    private readonly say: (message: string) => void,
+  ) {
+    if (existsSync(path) && !statSync(path).isDirectory()) {
+      throw new InputError(`the results cannot go to ${displayPath(path)}: it is a file, not a folder`);
+    }
+    try {
+      this.contents();
+      mkdirSync(path, { recursive: true });
+      this.deleteAbandonedDrafts();
+    } catch (error) {
+      throw new InputError(`the results cannot go to ${displayPath(path)}: ${(error as Error).message}`);
     }
   }
-  writeAtomically(join(folder, HISTOGRAMS_FILE), lines());
-  if (written === 0) rmSync(join(folder, HISTOGRAMS_FILE));
+
+  /** Partial results never destroy finished ones, nor fight over the folder with a sweep that came later. */
+  takesPartialResults(): boolean {
+    const contents = this.contents();
+    return contents === 'other' ? !this.overwrite && !this.written : contents !== 'finished';
+  }
+
+  publish(files: ResultsFiles, partial: boolean): void {
+    files.finish();
+    if (partial && !this.takesPartialResults()) return;
+    const contents = this.contents();
+    if (contents === 'other') this.makeRoom();
+    // Tables never stand without their manifest, and partial ones never under a manifest that calls them finished.
+    const manifestLast = contents === 'partial' && !partial;
+    if (!manifestLast) files.publishManifest();
+    files.publishTables();
+    if (manifestLast) files.publishManifest();
+    this.written = true;
+  }
+
+  private contents(): 'nothing' | 'partial' | 'finished' | 'other' {
+    const manifest = this.has(MANIFEST_FILE) ? readManifest(this.path) : undefined;
+    if (!this.has(RESULTS_FILE)) return 'nothing';
+    if (manifest?.identity !== this.identity) return 'other';
+    return manifest.partial ? 'partial' : 'finished';
+  }
+
+  private makeRoom(): void {
+    if (this.overwrite) {
+      rmSync(join(this.path, RESULTS_FILE));
+      return;
+    }
+    const numbered = (number: number): string => join(PREVIOUS_FOLDER, String(number));
+    let number = 1;
+    while (this.has(numbered(number))) number++;
+    const destination = join(this.path, numbered(number));
+    const names = [...(this.has(MANIFEST_FILE) ? REPORT_FILES : []), HISTOGRAMS_FILE, MANIFEST_FILE, RESULTS_FILE];
+    mkdirSync(destination, { recursive: true });
+    // results.csv goes last: while it is here, what is left of its sweep is not taken for an empty folder.
+    for (const name of names.filter((name) => this.has(name)))
+      renameSync(join(this.path, name), join(destination, name));
+    this.say(`note: the folder held different results, which are now in ${displayPath(destination)}`);
+  }
+
+  private deleteAbandonedDrafts(): void {
+    for (const name of readdirSync(this.path)) {
+      const path = join(this.path, name);
+      if (OWN_FILES.includes(name.replace(DRAFT_SUFFIX, '')) && isAbandonedDraft(path)) rmSync(path, { force: true });
+    }
+  }
+
+  private has(name: string): boolean {
+    return existsSync(join(this.path, name));
+  }
 }

@@ -1,147 +1,56 @@
 /** Runs a sweep in two steps: workers put the missing runs into the cache, and the results are written from there. */
-import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
-import { displayPath } from '../input/paths.js';
 import { RunError } from '../support/errors.js';
 import { Cache } from './cache.js';
-import { describePoint } from './grid.js';
-import type { SweepOptions, SweepSummary } from './library-types.js';
-import { type Reply, type Task, WorkerPool } from './pool.js';
-import { Progress } from './progress.js';
-import {
-  claimFolder,
-  manifestOf,
-  setAsideOtherResults,
-  writeHistograms,
-  writeManifest,
-  writeRows,
-} from './results-folder.js';
-import { failedRow, remarksOn, rowOf } from './row.js';
-import { type Run, runsOf } from './runs.js';
-import type { Outcome } from './simulation/simulate.js';
+import { GOES_ON } from './interruption.js';
+import type { SweepSummary } from './library-types.js';
+import { describePlan, describeSearch, planSweep } from './plan.js';
+import { identityOf, ResultsFolder } from './results-folder.js';
+import { ResultsWriter } from './results-writer.js';
+import { Session, type SessionOptions } from './session.js';
 import type { Sweep } from './sweep-file.js';
-import type { NamedTarget } from './workloads.js';
 
-export interface RunSweepOptions extends SweepOptions {
+export { planSweep } from './plan.js';
+
+export interface RunSweepOptions extends SessionOptions {
   /** Replaces a different sweep's results, where they would otherwise be set aside. */
   readonly overwrite?: boolean;
 }
 
-export interface Plan {
-  readonly runs: number;
-  readonly cached: number;
-  /** The keys to simulate, and the workload of each. */
-  readonly missing: ReadonlyMap<string, NamedTarget>;
-}
-
-export function planSweep(sweep: Sweep, cache: Cache = new Cache()): Plan {
-  const missing = new Map<string, NamedTarget>();
-  let cached = 0;
-  for (const { key, target } of runsOf(sweep, cache)) {
-    if (cache.read('runs', key)) cached++;
-    else missing.set(key, target);
-  }
-  return { runs: sweep.points.length * sweep.workloads.length, cached, missing };
-}
-
-export function describePlan({ name, points, workloads }: Sweep, { runs, cached, missing }: Plan): string {
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
-  const shared = runs - cached - missing.size;
-  const parts = [`${cached} cached`, `${missing.size} to simulate`];
-  if (shared > 0) parts.push(`${shared} with the same timing as one of those`);
-  const size = `${count(points.length, 'point')} x ${count(workloads.length, 'workload')} = ${count(runs, 'run')}`;
-  return `${name}: ${size} (${parts.join(', ')})`;
-}
-
 export async function runSweep(sweep: Sweep, options: RunSweepOptions = {}): Promise<SweepSummary> {
-  const { out = join('results', sweep.name), jobs = availableParallelism(), progress = true } = options;
-  const say = (message: string): void => void (progress && process.stderr.write(`${message}\n`));
-  const folder = resolve(out);
+  const { out = join('results', sweep.name), overwrite = false } = options;
   const cache = new Cache();
-  claimFolder(folder);
+  const say = (message: string): void => session.say(message);
+  const folder = new ResultsFolder(resolve(out), identityOf(sweep, cache.engine), overwrite, say);
+  const writer = new ResultsWriter(folder, cache);
+  const session = new Session(sweep, cache, writer, options);
   for (const note of sweep.notes) say(`note: ${note}`);
-  const plan = planSweep(sweep, cache);
-  say(describePlan(sweep, plan));
 
-  const errors = plan.missing.size > 0 ? await simulateMissing(sweep, plan, cache, jobs, progress) : new Map();
-
-  const manifest = manifestOf(sweep, folder, cache.engine);
-  const previous = options.overwrite ? undefined : setAsideOtherResults(folder, manifest);
-  if (previous) say(`note: the folder held different results, which are now in ${displayPath(previous)}`);
-  writeManifest(folder, manifest);
-  const { failures, remarks } = writeTables(folder, sweep, cache, errors);
-  for (const remark of remarks) say(`note: ${remark}`);
-  return { folder, runs: plan.runs, simulated: plan.missing.size, cached: plan.cached, failures };
-}
-
-/** Returns why each run that left no result failed. Failures are not cached, so the next sweep tries them again. */
-async function simulateMissing(
-  sweep: Sweep,
-  { missing }: Plan,
-  cache: Cache,
-  jobs: number,
-  showProgress: boolean,
-): Promise<Map<string, string>> {
-  const errors = new Map<string, string>();
-  const unusable = new Map<NamedTarget, string>();
-  const pool = new WorkerPool(Math.min(jobs, missing.size), { folder: cache.folder, engine: cache.engine });
-  const progress = showProgress ? new Progress(missing.size, process.stderr) : undefined;
-  const finish = (key: string, error: string | undefined): void => {
-    if (error !== undefined) errors.set(key, error);
-    progress?.advance(error !== undefined);
-  };
-  function* tasks(): Generator<Required<Task>> {
-    const waiting = new Set(missing.keys());
-    for (const { key, target, settings } of runsOf(sweep, cache)) {
-      if (!waiting.delete(key)) continue;
-      if (unusable.has(target)) finish(key, unusable.get(target));
-      else yield { target, run: { key, settings } };
-    }
-  }
-  try {
-    const preparations = [...new Set(missing.values())].map((target) => ({ target }));
-    await pool.runAll(preparations, ({ target }, reply) => {
-      const error = errorOf(reply);
-      if (error !== undefined) unusable.set(target, error);
-    });
-    progress?.startClock();
-    await pool.runAll(tasks(), ({ run }, reply) => finish(run.key, errorOf(reply)));
-  } finally {
-    progress?.stop();
-    await pool.close();
-  }
-  return errors;
-}
-
-function errorOf({ error, fatal }: Reply): string | undefined {
-  if (fatal) throw new RunError(`${error}. Finished runs are kept: the same command goes on from here`);
-  return error;
-}
-
-function writeTables(
-  folder: string,
-  sweep: Sweep,
-  cache: Cache,
-  errors: ReadonlyMap<string, string>,
-): { failures: SweepSummary['failures']; remarks: Set<string> } {
-  const failures: { label: string; error: string }[] = [];
-  const remarks = new Set<string>();
-  const outcomeOf = ({ key }: Run): Outcome | undefined => {
-    const outcome = errors.has(key) ? undefined : cache.readJson<Outcome>('runs', key);
-    if (outcome || errors.has(key)) return outcome;
-    throw new RunError(`a finished run has gone from the cache ${cache.folder}. Run the sweep again`);
-  };
-  writeRows(folder, sweep, runsOf(sweep, cache), (run) => {
-    const { target, point, machine, key } = run;
-    const outcome = outcomeOf(run);
-    const row = outcome ? rowOf(machine, outcome) : failedRow(errors.get(key) ?? '');
-    for (const remark of outcome ? remarksOn(target, outcome) : []) remarks.add(`${target.name}: ${remark}`);
-    if (row.status === 'failed') {
-      const label = point.length > 0 ? `${target.name} at ${describePoint(sweep.axes, point)}` : target.name;
-      failures.push({ label, error: row.error });
-    }
-    return row;
+  const done = await simulateAll(sweep, session, writer, cache).finally(() => session.close());
+  const { failures, remarks } = await writer.write(done).catch((error) => {
+    throw 'syscall' in error ? new RunError(`the results could not be written: ${error.message}. ${GOES_ON}`) : error;
   });
-  writeHistograms(folder, sweep, runsOf(sweep, cache), (run) => outcomeOf(run)?.measurement.histograms ?? {});
-  return { failures, remarks };
+  for (const remark of remarks) say(`note: ${remark}`);
+  const { simulated, cached } = session;
+  return { folder: folder.path, runs: done.points.length * done.workloads.length, simulated, cached, failures };
+}
+
+/** Returns the sweep of the points that were run. */
+async function simulateAll(sweep: Sweep, session: Session, writer: ResultsWriter, cache: Cache): Promise<Sweep> {
+  if (!sweep.search) {
+    const plan = planSweep(sweep, cache);
+    session.say(describePlan(sweep, plan));
+    await session.simulate(plan, () => sweep);
+    return sweep;
+  }
+  const { runSearch } = await import('./search/run-search.js');
+  session.say(describeSearch(sweep, sweep.search));
+  return runSearch(
+    sweep,
+    async (generation) => {
+      await session.simulate(planSweep(generation, cache), generation.soFar);
+      return writer.rowsOf(generation);
+    },
+    (message) => session.say(message),
+  );
 }

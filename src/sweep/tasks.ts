@@ -20,6 +20,8 @@ export interface Reply {
   readonly error?: string;
   /** No other task can succeed either. */
   readonly fatal?: boolean;
+  /** A bug may have left the worker in any state, so it gets no other task. */
+  readonly spoilt?: boolean;
   /** How long the simulation took, if there was one. */
   readonly seconds?: number;
 }
@@ -31,9 +33,22 @@ export interface Job {
   task(): Required<Task>;
 }
 
+export interface Listener {
+  /** Once for each job. Unless the reply has an error, the job's result is in the cache. */
+  done(job: Job, reply: Reply): void;
+  /** The programs are ready, and the runs begin. */
+  prepared?(): void;
+  /** The job is about to be simulated. */
+  starting?(job: Job): void;
+}
+
+/** What two targets share if they are the same program and region. */
+export function targetId({ digest, region }: Target): string {
+  return digest + JSON.stringify(region);
+}
+
 export interface Executor {
-  /** Calls `done` once for each job. Unless the reply has an error, the job's result is in the cache by then. */
-  run(jobs: readonly Job[], done: (job: Job, reply: Reply) => void): Promise<void>;
-  /** Stops whatever still runs. */
-  close(): Promise<void>;
+  run(jobs: readonly Job[], listener: Listener): Promise<void>;
+  /** Ends a `run` that is under way, and its work, unless that is to be left and can go on alone. */
+  close(leaveRunning?: boolean): Promise<void>;
 }

@@ -4,15 +4,16 @@ import { WorkerPool } from '../../src/sweep/pool.js';
 import { scratch } from '../support/scratch.js';
 
 const WORKER = `
-import { parentPort, threadId } from 'node:worker_threads';
-parentPort.on('message', ({ target }) => {
-  if (target === 'throw') throw new Error('a bug');
+let tasks = 0;
+process.on('message', ({ target }) => {
+  if (target === 'kill' || (target === 'needs room' && tasks > 0)) process.kill(process.pid, 'SIGKILL');
   if (target === 'exit') process.exit(7);
-  parentPort.postMessage({ threadId });
+  tasks++;
+  process.send({ pid: process.pid });
 });`;
 
 async function repliesTo(targets: string[], size: number) {
-  const pool = new WorkerPool(size, {}, pathToFileURL(scratch().write('worker.mjs', WORKER)));
+  const pool = new WorkerPool(size, { limits: {} }, pathToFileURL(scratch().write('worker.mjs', WORKER)));
   const replies = [];
   await pool.runAll(
     targets.map((target) => ({ target })),
@@ -25,15 +26,16 @@ async function repliesTo(targets: string[], size: number) {
 test('workers are reused, and there are as many as were asked for', async () => {
   const replies = await repliesTo(Array(20).fill('work'), 2);
   expect(replies).toHaveLength(20);
-  expect(new Set(replies.map(({ threadId }) => threadId)).size).toBe(2);
+  expect(new Set(replies.map(({ pid }) => pid)).size).toBe(2);
 });
 
-test('a worker that dies fails its own task only', async () => {
-  const replies = await repliesTo(['throw', 'work', 'exit', 'work'], 1);
+test('a worker that dies fails its own task only, and not even that if a fresh worker can do it', async () => {
+  const replies = await repliesTo(['kill', 'work', 'exit', 'work', 'needs room'], 1);
   expect(replies.map(({ error }) => error)).toEqual([
-    'the simulator crashed: a bug',
+    'the simulator crashed: its process was ended by SIGKILL, perhaps for lack of memory',
     undefined,
-    'the simulator crashed: its thread ended with code 7',
+    'the simulator crashed: its process ended with code 7',
+    undefined,
     undefined,
   ]);
 });

@@ -145,7 +145,11 @@ test('each failure is a row with its cause, and the rest go on', async () => {
   expect(records()).toMatchObject([
     { status: 'failed', error: expect.stringMatching(/0x1[\da-f]{4}/), ipc: '', exit_code: '' },
     { status: 'failed', error: expect.stringMatching(/ended after 5,004 instructions.*before its region/), ipc: '' },
-    { status: 'failed', error: 'the program exited with code 3 (its last message: no input)', exit_code: '3' },
+    {
+      status: 'failed',
+      error: expect.stringContaining('exited with code 3 (its last message: no input)'),
+      exit_code: '3',
+    },
     { status: 'ok', error: '', instructions: '5004', exit_code: '0' },
   ]);
   expect(Number(records()[2].ipc)).toBeGreaterThan(0.5);
