@@ -1,9 +1,9 @@
 /** Renaming and the reorder buffer. */
 import type { Circuits } from '../../cost/circuits.js';
-import type { Circuit, HardwareDeclaration } from '../../cost/hardware.js';
+import type { Circuit, HardwareDeclaration, Structure } from '../../cost/hardware.js';
 import type { Parameters } from '../declarations.js';
-import { ARCHITECTURAL_REGISTERS } from '../parameters/pipeline.js';
-import { ADDRESS_BITS, SOURCES, tagBits } from './sizes.js';
+import { ARCHITECTURAL_REGISTERS, hasMapTable } from '../parameters/pipeline.js';
+import { ADDRESS_BITS, physicalRegisters, SOURCES, tagBits } from './sizes.js';
 
 const ROB_STATUS_BITS = 8;
 
@@ -26,25 +26,22 @@ export function readyTable(parameters: Parameters, circuits: Circuits): Circuit 
   });
 }
 
-function physicalRegisters(parameters: Parameters): number {
-  return parameters.number('core.int_registers') + parameters.number('core.fp_registers');
-}
-
 export const windowHardware: HardwareDeclaration = (parameters, circuits) => {
   const width = parameters.number('core.rename_width');
   const commitWidth = parameters.number('core.commit_width');
   const tag = tagBits(parameters);
   const pairs = (width * (width - 1)) / 2;
+  const renaming = (structure: () => Structure): Structure[] => (hasMapTable.holds(parameters) ? [structure()] : []);
   return {
     structures: [
-      {
+      ...renaming(() => ({
         name: 'map table',
         component: 'rename',
         circuit: mapTable(parameters, circuits, tag),
         reads: { rename_reads: 1, rename_writes: 1 },
         writes: { rename_writes: 1 },
-      },
-      {
+      })),
+      ...renaming(() => ({
         name: 'free list',
         component: 'rename',
         circuit: circuits.array({
@@ -56,7 +53,7 @@ export const windowHardware: HardwareDeclaration = (parameters, circuits) => {
         }),
         reads: { rename_writes: 1 },
         writes: { rename_writes: 1 },
-      },
+      })),
       {
         name: 'ready table',
         component: 'rename',
@@ -64,13 +61,13 @@ export const windowHardware: HardwareDeclaration = (parameters, circuits) => {
         reads: { rename_reads: 1 },
         writes: { rename_writes: 1, broadcasts: 1 },
       },
-      {
+      ...renaming(() => ({
         // Three register numbers of each pair in a group, with a comparator and a multiplexer input for each.
         name: 'dependence check',
         component: 'rename',
         circuit: circuits.logic('comparator', 2 * (SOURCES + 1) * pairs),
         operations: { dispatched: 1 / width },
-      },
+      })),
       {
         name: 'reorder buffer',
         component: 'rob',

@@ -1,5 +1,5 @@
 import type { DerivedDefault } from '../declarations.js';
-import { choice, follows, integer, type ParameterGroup } from '../declare.js';
+import { choice, follows, integer, isOneOf, onlyWhen, type ParameterGroup } from '../declare.js';
 
 export const ARCHITECTURAL_REGISTERS = 32;
 
@@ -9,6 +9,14 @@ const REGISTERS = [ARCHITECTURAL_REGISTERS + 1, 8192] as const;
 const registersForWindow: DerivedDefault<number> = {
   rule: `core.rob + ${ARCHITECTURAL_REGISTERS}`,
   value: (parameters) => parameters.number('core.rob') + ARCHITECTURAL_REGISTERS,
+};
+
+/** Without one, results take the entries of a cyclic register file in order, and nothing is renamed. */
+export const hasMapTable = isOneOf('core.renaming', 'map-table');
+
+const renameStages: DerivedDefault<number> = {
+  rule: '2, or 0 without a map table',
+  value: (parameters) => (hasMapTable.holds(parameters) ? 2 : 0),
 };
 
 export const PIPELINE: ParameterGroup = {
@@ -58,20 +66,28 @@ export const PIPELINE: ParameterGroup = {
       ['dispatch', 'fetch'],
       'The stage at which an instruction takes its reorder buffer entry.',
     ),
-    integer(
-      'core.int_registers',
-      registersForWindow,
-      REGISTERS,
-      'registers',
-      'Physical integer registers, the architectural ones included.',
+    choice(
+      'core.renaming',
+      'map-table',
+      ['map-table'],
+      'How an operand finds its producer. map-table: through a table from logical to physical registers.',
     ),
-    integer(
-      'core.fp_registers',
-      registersForWindow,
-      REGISTERS,
-      'registers',
-      'Physical FP registers, the architectural ones included.',
-    ),
+    ...onlyWhen(hasMapTable, [
+      integer(
+        'core.int_registers',
+        registersForWindow,
+        REGISTERS,
+        'registers',
+        'Physical integer registers, the architectural ones included.',
+      ),
+      integer(
+        'core.fp_registers',
+        registersForWindow,
+        REGISTERS,
+        'registers',
+        'Physical FP registers, the architectural ones included.',
+      ),
+    ]),
     integer('core.load_queue', follows('core.rob', 2), [1, 4096], 'entries', 'Loads between dispatch and commit.'),
     integer(
       'core.store_queue',
@@ -82,7 +98,7 @@ export const PIPELINE: ParameterGroup = {
     ),
     integer('core.stages.fetch', 2, [1, 32], 'cycles', 'Fetch stages, which cover an instruction cache hit.'),
     integer('core.stages.decode', 2, [1, 32], 'cycles', 'Decode stages.'),
-    integer('core.stages.rename', 2, [0, 32], 'cycles', 'Rename stages.'),
+    { ...integer('core.stages.rename', renameStages, [0, 32], 'cycles', 'Rename stages.'), when: hasMapTable },
     integer('core.stages.dispatch', 1, [0, 32], 'cycles', 'Stages between rename and the issue queue.'),
     integer(
       'core.stages.read',
