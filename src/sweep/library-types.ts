@@ -21,7 +21,7 @@ export interface SimulateRequest {
         readonly sysroot?: string;
       };
   /** Files that each add a mechanism. */
-  readonly plugins?: readonly string[];
+  readonly plugins?: string | readonly string[];
   /** A preset or a machine file. */
   readonly machine?: string;
   readonly set?: ParameterTree;

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schema/technology.schema.json
 # The built-in technology: 22 nm, high performance. To use another, copy this file, change or delete any lines,
 # and name the copy in a sweep or a machine with `technology: my-process.yaml`. Editing this file alone changes nothing.
 # McPAT: derived from reference/mcpat. Yao: Table 3 of the ALU cascading paper. Assumed: no source.

@@ -3,7 +3,7 @@ import type { MetricDeclaration, ParameterDeclaration } from '../../core/declara
 import { METRICS, PARAMETERS } from '../../machine/schema.js';
 import { claimsPage } from './claims-page.js';
 import { defaultOf, sentencesOf, valuesOf } from './declarations.js';
-import { machineJsonSchema, sweepJsonSchema } from './json-schema.js';
+import { machineJsonSchema, sweepJsonSchema, technologyJsonSchema } from './json-schema.js';
 import { page, table } from './markdown.js';
 
 /** By path from the package's root. */
@@ -14,6 +14,7 @@ export function generatedFiles(): Record<string, string> {
     'docs/claims.md': claimsPage(),
     'schema/sweep.schema.json': formatSchema(sweepJsonSchema()),
     'schema/machine.schema.json': formatSchema(machineJsonSchema()),
+    'schema/technology.schema.json': formatSchema(technologyJsonSchema()),
   };
 }
 

@@ -2,8 +2,15 @@
 import { z } from 'zod';
 import { plotSpecSchema } from '../../analysis/plot-spec.js';
 import type { ParameterDeclaration } from '../../core/declarations.js';
-import { PARAMETERS } from '../../machine/schema.js';
-import { rangeSchema, regionSchema, sweepSchema, workloadSchema } from '../../sweep/sweep-schema.js';
+import { METRICS, PARAMETERS } from '../../machine/schema.js';
+import {
+  rangeSchema,
+  regionSchema,
+  sampleSchema,
+  searchSchema,
+  sweepSchema,
+  workloadSchema,
+} from '../../sweep/sweep-schema.js';
 import { defaultOf, sentencesOf, valuesOf } from './declarations.js';
 
 type Schema = Record<string, unknown>;
@@ -12,6 +19,10 @@ type Properties = Record<string, Schema>;
 const DRAFT = 'http://json-schema.org/draft-07/schema#';
 const TEXT: Schema = { type: 'string' };
 const SCALAR: Schema = { type: ['string', 'number', 'boolean'] };
+const SWITCH: Schema = { enum: [true, false, 'yes', 'no', 'on', 'off'] };
+const ANY_MAP: Schema = { type: ['object', 'null'] };
+/** No schema can know what a plug-in declares, so in a file that lists one, parameters are offered but not checked. */
+const HAS_PLUGINS: Schema = { required: ['plugins'] };
 
 const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
 const anyOf = (...options: Schema[]): Schema => ({ anyOf: options });
@@ -27,7 +38,7 @@ function fromZod(schema: z.ZodType, parts: Properties = {}): Schema {
   const { $schema: _, ...json } = z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
   const properties = Object.entries(json.properties as Properties).map(([key, property]) => {
     const { description, items, type } = property;
-    const shape = parts[key] ?? (type === 'array' ? oneOrMany(items as Schema) : undefined);
+    const shape = parts[key] ?? (type === 'array' ? oneOrMany(items as Schema) : type === 'boolean' && SWITCH);
     return [key, shape ? { description, ...shape } : property];
   });
   return { ...json, properties: Object.fromEntries(properties) };
@@ -36,7 +47,7 @@ function fromZod(schema: z.ZodType, parts: Properties = {}): Schema {
 function valueSchema(parameter: ParameterDeclaration): Schema {
   const description = `${sentencesOf(parameter)} Values: ${valuesOf(parameter)}. Default: ${defaultOf(parameter)}.`;
   if (parameter.type === 'choice') return { description, enum: parameter.choices };
-  if (parameter.type === 'flag') return { description, enum: [true, false, 'yes', 'no', 'on', 'off'] };
+  if (parameter.type === 'flag') return { description, ...SWITCH };
   const type = parameter.type === 'real' ? 'number' : 'integer';
   return { description, type: [type, 'string'], minimum: parameter.min, maximum: parameter.max, pattern: '^[\\d.]' };
 }
@@ -74,37 +85,83 @@ function settings(others: Properties = {}): Schema {
 }
 
 export function machineJsonSchema(): Schema {
-  const own = { description: TEXT, extends: { ...TEXT, description: 'The preset or file that this one changes.' } };
-  return { $schema: DRAFT, title: 'A schedlab machine', ...settings(own), definitions: parameterDefinitions() };
+  const machine = settings({
+    description: TEXT,
+    extends: { ...TEXT, description: 'The preset or file that this one changes.' },
+    plugins: { ...oneOrMany(TEXT), description: sweepSchema.shape.plugins.description },
+  });
+  const definitions = parameterDefinitions();
+  return { $schema: DRAFT, title: 'A schedlab machine', ...anyOf(machine, HAS_PLUGINS), definitions };
 }
 
-export function sweepJsonSchema(): Schema {
+/** In a technology file, the `technology.` before each name is optional. */
+export function technologyJsonSchema(): Schema {
+  const prefix = 'technology.';
+  const own = ([name]: [string, Schema]): boolean => `${name}.`.startsWith(prefix);
+  const prefixed = Object.fromEntries(Object.entries(keysUnder('', ref)).filter(own));
+  const constants = object({ description: TEXT, ...keysUnder(prefix, ref), ...prefixed });
+  const definitions = Object.fromEntries(Object.entries(parameterDefinitions()).filter(own));
+  return { $schema: DRAFT, title: 'A schedlab technology', ...constants, definitions };
+}
+
+function gridSchema(): Schema {
   const labels = mapOf(settings({ machine: TEXT }));
   const axes = [...PARAMETERS.keys()].map((name) => [name, anyOf(oneOrMany(ref(name)), ref('range'))]);
   const files = anyOf(oneOrMany(TEXT), { type: 'object' });
   const groups = Object.keys(keysUnder('', ref)).filter((key) => !PARAMETERS.has(key));
   // Under the name of a group stand either nested parameters or the labels of a named axis.
   const nested = Object.fromEntries(groups.map((group) => [group, { type: 'object' }]));
+  return {
+    ...mapOf(labels),
+    ...ANY_MAP,
+    properties: { ...nested, ...Object.fromEntries(axes), machine: files, technology: files },
+  };
+}
+
+/** Axes and a plug-in's counters can be objectives too, so the metrics are only offered. */
+function objectivesSchema(): Schema {
+  const metrics = [...METRICS.values()].filter(({ histogram, text }) => !histogram && !text);
+  return { ...mapOf(ref('goal')), properties: Object.fromEntries(metrics.map(({ name }) => [name, ref('goal')])) };
+}
+
+function searchJsonSchema(): Schema {
+  const bounds = object({ min: SCALAR, max: SCALAR });
+  return fromZod(searchSchema, {
+    objectives: oneOrMany(anyOf(TEXT, ref('objectives'))),
+    constraints: oneOrMany(anyOf(TEXT, mapOf(anyOf(TEXT, bounds)))),
+  });
+}
+
+export function sweepJsonSchema(): Schema {
   const selector = mapOf(anyOf(oneOrMany(SCALAR), { type: 'object' }));
   const sweep = fromZod(sweepSchema, {
+    plugins: oneOrMany(TEXT),
     technology: anyOf(TEXT, keysUnder('', ref).technology ?? TEXT),
-    set: settings(),
+    set: anyOf(ref('settings'), ANY_MAP),
     workloads: oneOrMany(anyOf(TEXT, ref('workload'))),
     region: anyOf(ref('region')),
-    grid: {
-      ...mapOf(labels),
-      properties: { ...nested, ...Object.fromEntries(axes), machine: files, technology: files },
-    },
+    grid: anyOf(ref('grid'), ANY_MAP),
     exclude: oneOrMany(selector),
+    sample: anyOf(fromZod(sampleSchema), { type: ['integer', 'string'] }),
+    search: searchJsonSchema(),
     baseline: selector,
     plots: oneOrMany(ref('plot')),
   });
   const definitions = {
+    settings: settings(),
+    grid: gridSchema(),
     workload: fromZod(workloadSchema, { region: anyOf(ref('region')) }),
     region: anyOf({ const: 'simpoints' }, fromZod(regionSchema)),
     range: fromZod(rangeSchema),
+    objectives: objectivesSchema(),
+    goal: { enum: ['max', 'min'] },
     plot: fromZod(plotSpecSchema),
     ...parameterDefinitions(),
   };
-  return { $schema: DRAFT, title: 'A schedlab sweep', ...sweep, required: ['workloads'], definitions };
+  const checks = {
+    required: ['workloads'],
+    if: HAS_PLUGINS,
+    else: { properties: { set: ref('settings'), grid: ref('grid') } },
+  };
+  return { $schema: DRAFT, title: 'A schedlab sweep', ...sweep, ...checks, definitions };
 }

@@ -1,5 +1,4 @@
 /** Reads `sample:` and `search:`. */
-import { naturalGoal } from '../../analysis/pareto.js';
 import { at, describeEntry, type Entry, fieldsOf, itemsOf, refuse, textOf } from '../../input/entry.js';
 import { parseCount, parseNumber } from '../../input/scalars.js';
 import { entryAt, validate } from '../../input/validate.js';
@@ -12,6 +11,8 @@ import { type Constraint, describeConstraint, meets, type Relation, type SampleS
 const DEFAULT_SEED = 1;
 const DEFAULT_POPULATION = 20;
 const MAX_POPULATION = 1000;
+const SPEED = /^(ipc|bips|(max_)?clock_ghz)$/;
+const COST = /^(energy_.*_pj|area_mm2|power_w|leakage_w|ed2?p|cycles)$/;
 const COMPARISON = /^\s*([^\s<>≤≥]*)\s*(<=|>=|[<>≤≥])\s*(\S.*)$/;
 const SIGNS: Readonly<Record<string, Relation>> = { '≤': '<=', '≥': '>=' };
 const LIMITS: ReadonlyMap<string, Relation> = new Map([
@@ -51,8 +52,8 @@ export function readSearch(entry: Entry | undefined, axes: readonly GridAxis[]):
 function readObjectives(entry: Entry, axes: readonly GridAxis[]): [string, 'max' | 'min'][] {
   if (entry.kind === 'scalar') {
     const metric = findMetric(entry.text, entry, axes);
-    const isCost = /^(energy_.*_pj|area_mm2|power_w|leakage_w|ed2?p|cycles)$/.test(metric);
-    if (isCost || naturalGoal(metric) === 'max') return [[metric, naturalGoal(metric)]];
+    if (SPEED.test(metric)) return [[metric, 'max']];
+    if (COST.test(metric)) return [[metric, 'min']];
     refuse(entry, `say which way ${metric} is better: {${metric}: min} or {${metric}: max}`);
   }
   return [...fieldsOf(entry, 'an objective')].map(([name, field]) => {

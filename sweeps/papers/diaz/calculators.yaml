@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: First-level units for each execution unit, which section IV leaves to later work.
 machine: diaz
 workloads: [all]

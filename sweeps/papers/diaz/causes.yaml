@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. Its machine without the stalls, and with more units, to find where a claim's miss comes from.
 machine: diaz
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Hold stations of the first level, of which section IV expects a small pool to do.
 machine: diaz
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The other reading of two points that the paper leaves open.
 machine: diaz
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The bits that one search of a reservation table looks at, the paper's K (section III).
 machine: diaz
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Chrono-scheduling against a conventional queue with as many stations (sections II and III).
 machine: diaz
 workloads: [all]

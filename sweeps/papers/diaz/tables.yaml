@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The length of the reservation tables, the third cause of stalls in section III.
 machine: diaz
 workloads: [all]

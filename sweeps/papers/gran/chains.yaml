@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The other reading of its rule for fusing, in which pairs may overlap.
 machine: gran
 set: { scheduler.fusing: chains }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The FP programs' instructions by latency, for Table I.
 machine: gran
 workloads: [fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The eight schedulers on the integer programs. Tables I and V, Figure 7 and the occupancy of the matrices.
 machine: gran
 workloads: [int]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the memo. What priorities gain when more requests compete, and when no branch is mispredicted.
 machine: henry
 workloads: [int]

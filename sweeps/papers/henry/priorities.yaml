@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the memo, which has no measurements. Its example machine with and without priorities.
 machine: henry
 workloads: [int, fp, media]

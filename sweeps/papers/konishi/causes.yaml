@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The deepest pipeline with one thing changed at a time, to find where a claim's miss comes from.
 machine: konishi
 set: { core.stages.rename: 4, core.stages.dispatch: 4, core.stages.read: 8 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The 24 models (B/F)-(l)-(wait/imm)-(hit/pred) of section 4.2. Figure 4.
 machine: konishi
 workloads: [int, fp] # The paper says SPEC95, and names no half of it.

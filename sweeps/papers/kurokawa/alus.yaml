@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: How many of the eight ALUs are slow. Figure 15.
 machine: kurokawa
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The design of Table 3 with one thing changed at a time, to find why so many operations are old.
 machine: kurokawa
 set: { units.alu.steering: rob-windows }

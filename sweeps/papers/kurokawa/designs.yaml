@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Every ALU slow, and the design of Table 3. Figures 9, 10, 11, 16 and 17.
 machine: kurokawa
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The baseline at lower supplies, to compare at equal slowdown. Section 4.7. It needs no runs of its own.
 machine: kurokawa
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The size of the program order queue, and what happens when it is full. Figure 12.
 machine: kurokawa
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Windows of 64 entries that overlap by none, a half and three quarters. Figure 14.
 machine: kurokawa
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The two earlier ways to steer of section 3.1, which the paper describes and does not simulate.
 machine: kurokawa
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Windows of three sizes, each overlapping the next by half. Figure 13.
 machine: kurokawa
 workloads: [int, fp]

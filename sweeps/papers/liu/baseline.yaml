@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The plain issue queue at each size. Table 1, and Figures 1, 8 and 13.
 machine: liu
 set: { memory.census: misses }

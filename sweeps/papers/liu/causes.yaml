@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. Three more machines, to find where a claim's miss comes from.
 machine: liu
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: A scheduler that replays a late load's consumers every 12 cycles, with and without prediction. Figure 14.
 machine: liu
 set:

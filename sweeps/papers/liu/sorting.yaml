@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Sorting, guided by each predictor. Figures 4 to 6, 9 and 11 to 13.
 machine: liu
 set: { scheduler.prescheduler: sorting }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The two preschedulers and none on the 8-way machine. Figures 8, 9 and 10.
 machine: michaud
 workloads: [int]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Issue buffer size on the ideal machine with perfect prediction and no prescheduler. Figure 6, right.
 machine: michaud-ideal
 set:

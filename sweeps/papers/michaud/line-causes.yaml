@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. Figure 7's curve at width 8, with about as few mispredictions as the paper's traces have.
 machine: michaud-ideal
 set:

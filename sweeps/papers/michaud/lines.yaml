@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Line size on the ideal machine with perfect prediction, and 32 entries and units. Figure 6, left.
 machine: michaud-ideal
 set:

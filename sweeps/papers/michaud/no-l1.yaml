@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The same with no L1 data cache, so that every load takes the L2's latency and is predicted to. Figure 11.
 machine: michaud
 set:

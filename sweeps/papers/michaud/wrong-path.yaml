@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Line size on the ideal machine, with and without the wrong path. Figure 7.
 machine: michaud-ideal
 set:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The four designs on the FP programs. Figures 16 and 17, and Table 2.
 machine: morancho
 workloads: [fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The four designs on the integer programs. Figures 14 and 15, and Table 2.
 machine: morancho
 set: { scheduler.fp.entries: 10 }

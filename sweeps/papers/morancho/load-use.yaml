@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: What a fourth cycle from load to use costs a scheduler that never mispredicts a latency. Section 1.
 machine: morancho
 set: { scheduler.fp.entries: 10, scheduler.load_wakeup: oracle, scheduler.release: issue }

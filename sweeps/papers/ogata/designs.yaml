@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Instruction grouping and whole-window cascading of ALU instructions. Figure 8.
 machine: ogata
 workloads: [int]

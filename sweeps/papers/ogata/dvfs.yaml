@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The baseline at lower supplies, to set beside cascading's energy. It needs no runs of its own.
 machine: ogata
 workloads: [int]

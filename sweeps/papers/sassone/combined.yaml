@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Both thin matrices against both square ones. Figures 18 and 19.
 machine: sassone
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. How many wakeup columns a 128-entry scheduler would use, and what holds them.
 machine: sassone
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The group-age picker's columns against the size of its groups, with 64 entries. Figure 16.
 machine: sassone
 workloads: [all]

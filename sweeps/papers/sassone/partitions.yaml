@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: A unified scheduler against three and six equal partitions. Figure 9.
 machine: sassone
 workloads: [all]

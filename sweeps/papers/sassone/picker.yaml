@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The group-age picker against the square age matrix, with groups of 12. Figure 17.
 machine: sassone
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Picking by exact age and by position, with square matrices. Figures 4 and 8.
 machine: sassone
 workloads: [all]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The time that a freed wakeup column takes to be usable again, with 64 entries. Figure 14.
 machine: sassone
 workloads: [all]

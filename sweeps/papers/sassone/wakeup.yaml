@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The thin wakeup matrix against the square one. Figures 12, 13 and 15.
 machine: sassone
 workloads: [all]

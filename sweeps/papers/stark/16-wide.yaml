@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The four schedulers with 16 functional units, from 8 to 64 reservation stations for each. Figure 14.
 machine: stark-16
 workloads: [int]

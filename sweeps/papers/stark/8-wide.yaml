@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The four schedulers with 8 functional units, from 8 to 64 reservation stations for each. Figures 12, 13 and 14.
 machine: stark
 workloads: [int]

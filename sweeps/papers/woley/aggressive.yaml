@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Limited wakeup bandwidth and the wakeup-set schedulers on the aggressive machine. Figures 3.2 and 4.4.
 machine: woley-aggressive
 workloads: [int, fp]

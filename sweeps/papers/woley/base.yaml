@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Limited wakeup bandwidth and the wakeup-set schedulers on the base machine. Figures 3.1 and 4.3.
 machine: woley
 workloads: [int, fp]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the thesis. Multi Set and the banked design with one thing changed at a time, to find where they lose.
 workloads: [int, fp]
 region: { functional_warmup: 1M, warmup: 50k, measure: 300k }

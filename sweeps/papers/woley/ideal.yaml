@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The ideal scheduler at each size, and what waits in it. Figures 2.1 to 2.4.
 workloads: [int, fp]
 region: { functional_warmup: 1M, warmup: 50k, measure: 300k } # The same in all of these sweeps, so that they share their baselines.

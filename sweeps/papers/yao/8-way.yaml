@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: The three ways to cascade on the paper's machine, with real and perfect caches. Table 2; Figures 9, 10, 13 and 14.
 machine: yao
 workloads: [int, media]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The 8-way machine with one thing changed at a time, to find where a claim's miss comes from.
 machine: yao
 workloads: [int, media]

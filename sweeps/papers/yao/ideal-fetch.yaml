@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The ideal machine when a fetch group can hold only a few lines or taken branches.
 machine: yao
 set:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Cascading on a 128-way machine with 1,024 entries, perfect caches and perfect prediction. Figure 15.
 machine: yao
 set:

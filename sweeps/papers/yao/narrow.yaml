@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Cascading on 4-way and 6-way machines. Figure 16.
 machine: yao
 workloads: [int, media]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schema/sweep.schema.json
 description: Not in the paper. The media programs when neither a line's end nor a taken branch ends a fetch group.
 machine: yao
 set: { core.fetch_lines: 8 }
