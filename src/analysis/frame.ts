@@ -2,11 +2,12 @@
 import { createRequire } from 'node:module';
 import type { DataFrame } from 'danfojs';
 import { InputError } from '../support/errors.js';
-import { axesOf, type Row, type Table, type Value } from './table.js';
+import { type Cells, rowsFrom, type Sheet, sheetFrom, tableFrom } from './sheet.js';
+import { axesOf, type Row, type Table } from './table.js';
 
 let frameClass: typeof DataFrame | undefined;
 /** What a frame has no place for. */
-const baselines = new WeakMap<DataFrame, Pick<Table, 'baseline' | 'normalized'>>();
+const backgrounds = new WeakMap<DataFrame, Pick<Table, 'baseline' | 'normalized' | 'sweep'>>();
 
 /** Danfo takes seconds to load, so it waits for the first frame. */
 function loadDanfo(): typeof DataFrame {
@@ -21,20 +22,29 @@ function loadDanfo(): typeof DataFrame {
   return Frame;
 }
 
-export function frameOf({ columns, rows, baseline, normalized }: Omit<Table, 'axes'>): DataFrame {
+export function frameOf(table: Omit<Table, 'axes'>): DataFrame {
+  return frameOfSheet(sheetFrom({ ...table, axes: [] }));
+}
+
+export function frameOfSheet({ columns, cells, baseline, normalized, sweep }: Sheet): DataFrame {
   frameClass ??= loadDanfo();
-  const cells = rows.map((row) => columns.map((column) => row[column] ?? null));
-  const frame = new frameClass(cells, { columns: [...columns], dtypes: columns.map((name) => dtypeOf(rows, name)) });
-  baselines.set(frame, { baseline, normalized });
+  const frame = new frameClass(cells, { columns: [...columns], dtypes: dtypesOf(columns, cells) });
+  backgrounds.set(frame, { baseline, normalized, sweep });
   return frame;
 }
 
 /** Danfo's `float32` is only a name: the values stay doubles. */
-function dtypeOf(rows: readonly Row[], column: string): string {
-  const values = rows.map((row) => row[column]).filter((value) => value !== null && value !== undefined);
-  if (values.some((value) => typeof value === 'string')) return 'string';
-  if (values.some((value) => typeof value === 'boolean')) return 'boolean';
-  return values.length === rows.length && values.every((value) => value === (Number(value) | 0)) ? 'int32' : 'float32';
+function dtypesOf(columns: readonly string[], rows: readonly Cells[]): string[] {
+  const widths = columns.map(() => 0);
+  for (const cells of rows) {
+    for (let index = 0; index < cells.length; index++) {
+      const value = cells[index];
+      const width =
+        typeof value === 'string' ? 3 : typeof value === 'boolean' ? 2 : value === (Number(value) | 0) ? 0 : 1;
+      if (width > widths[index]) widths[index] = width;
+    }
+  }
+  return widths.map((width) => ['int32', 'float32', 'boolean', 'string'][width]);
 }
 
 export function isFrame(value: unknown): value is DataFrame {
@@ -42,16 +52,19 @@ export function isFrame(value: unknown): value is DataFrame {
   return Array.isArray(frame?.columns) && Array.isArray(frame.values) && typeof frame.query === 'function';
 }
 
-export function rowsOf(frame: DataFrame): Row[] {
+function cellsOf(frame: DataFrame): Pick<Sheet, 'columns' | 'cells'> {
   if (!isFrame(frame)) throw new InputError('expected a frame, such as `await loadResults(folder)` gives');
-  const { columns } = frame;
-  const cell = (value: Value | undefined): Value | null => (value === undefined || Number.isNaN(value) ? null : value);
-  return (frame.values as Value[][]).map((cells) =>
-    Object.fromEntries(columns.map((name, i) => [name, cell(cells[i])])),
-  );
+  return { columns: frame.columns, cells: frame.values as Cells[] };
 }
 
-export function tableOf(frame: DataFrame): Table {
-  const rows = rowsOf(frame);
-  return { columns: frame.columns, axes: axesOf(frame.columns), rows, ...baselines.get(frame) };
+export function rowsOf(frame: DataFrame): Row[] {
+  return rowsFrom(cellsOf(frame));
+}
+
+export function sheetOf(frame: DataFrame): Sheet {
+  return { ...cellsOf(frame), axes: axesOf(frame.columns), ...backgrounds.get(frame) };
+}
+
+export function tableOf(frame: DataFrame, metrics?: readonly string[]): Table {
+  return tableFrom(sheetOf(frame), metrics);
 }

@@ -1,6 +1,9 @@
 /** How columns and numbers are written in figures and tables. */
 import { METRICS, PARAMETERS } from '../machine/schema.js';
-import type { Row, Value } from './table.js';
+import { shareText } from './arithmetic/number-text.js';
+import type { Row, Table, Value } from './table.js';
+
+export { countText, numberText, shareText } from './arithmetic/number-text.js';
 
 /** The metrics that summaries show, where the results have them. */
 export const HEADLINE_METRICS = ['ipc', 'clock_ghz', 'bips', 'energy_per_instruction_pj', 'area_mm2'];
@@ -46,10 +49,11 @@ export function pointText(row: Row, columns: readonly string[]): string {
   return columns.map(part).join(', ');
 }
 
-/** Four significant digits; large numbers and integers whole. */
-export function numberText(value: number): string {
-  if (Number.isInteger(value) || Math.abs(value) >= 1000) return value.toFixed(0);
-  return value.toPrecision(4);
+/** Empty for a finished sweep that has all its rows. */
+export function partialNote({ sweep }: Pick<Table, 'sweep'>): string {
+  const { present = 0, planned = 0 } = sweep?.runs ?? {};
+  if (present < planned) return `Partial results: ${shareText(present, planned, 'run')}.`;
+  return sweep?.unfinished ? 'Partial results: the sweep has not finished.' : '';
 }
 
 /** The numbers of one column. The largest gets four significant digits, or up to six to give the smallest two. */
@@ -59,8 +63,4 @@ export function columnText(values: readonly (number | null)[], absent: string): 
   const smallest = exponents.reduce((least, exponent) => Math.min(least, exponent), largest);
   const decimals = Math.min(8, Math.max(0, 3 - largest, Math.min(5 - largest, 1 - smallest)));
   return values.map((value) => value?.toFixed(decimals) ?? absent);
-}
-
-export function countText(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,17 +1,17 @@
 /** The library's functions on frames of results. */
 import type { DataFrame } from 'danfojs';
 import { InputError } from '../support/errors.js';
-import { frameOf, isFrame, rowsOf, tableOf } from './frame.js';
+import { frameOf, frameOfSheet, isFrame, rowsOf, tableOf } from './frame.js';
 import { averagePoints, type MeanKind, meanAtPoint } from './means.js';
 import { normalizeTable } from './normalize.js';
 import { type Objectives, paretoFront } from './pareto.js';
 import { readHistogram } from './read-histogram.js';
-import { readResults } from './read-results.js';
+import { readSheet } from './read-results.js';
 import { measured, metricsIn, type Point, type Row, requireColumn, selectRuns, type Where } from './table.js';
 
 /** A results folder, or a CSV file, as a Danfo frame: the CSV's columns, and then the workload's `category`. */
 export async function loadResults(path: string): Promise<DataFrame> {
-  return frameOf(readResults(path));
+  return frameOfSheet(readSheet(path));
 }
 
 /** One histogram of a results folder, with `bin` as a further axis: `count`, `share` and `cumulative_share`. */
@@ -21,7 +21,7 @@ export async function loadHistogram(folder: string, name: string): Promise<DataF
 
 /** One metric's mean over the workloads at the one point that `where` selects. Throws if a workload failed there. */
 export function meanOf(frame: DataFrame, metric: string, where: Where = {}, mean?: MeanKind): number {
-  return meanAtPoint(selectRuns(tableOf(frame), where), metric, mean);
+  return meanAtPoint(selectRuns(tableOf(frame, [metric, ...Object.keys(where)]), where), metric, mean);
 }
 
 export interface AverageOptions {
@@ -34,7 +34,7 @@ export interface AverageOptions {
 
 /** One row a point, with means over the workloads. A point where one failed has status `failed` and no means. */
 export function average(frame: DataFrame, { metrics, where, mean }: AverageOptions = {}): DataFrame {
-  const table = selectRuns(tableOf(frame), where);
+  const table = selectRuns(tableOf(frame, metrics && [...metrics, ...Object.keys(where ?? {})]), where);
   const takesZero = mean ? mean === 'arithmetic' : !table.normalized;
   const hasMean = (metric: string): boolean => takesZero || table.rows.every((row) => (measured(row, metric) ?? 1) > 0);
   return frameOf(averagePoints(table, metrics ?? metricsIn(table).filter(hasMean), mean));

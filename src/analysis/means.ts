@@ -1,5 +1,6 @@
 /** Means over workloads. A mean that would leave a workload out is not given. */
 import { InputError } from '../support/errors.js';
+import { type MeanKind, meanOfNumbers, suitableMean } from './arithmetic/mean.js';
 import { isTextMetric } from './labels.js';
 import {
   describePoint,
@@ -12,7 +13,7 @@ import {
   type Table,
 } from './table.js';
 
-export type MeanKind = 'harmonic' | 'geometric' | 'arithmetic';
+export { type MeanKind, suitableMean };
 
 /** The mean for rates such as IPC. Throws if a value is missing or not above zero. */
 export function harmonicMean(values: readonly number[]): number {
@@ -32,20 +33,6 @@ function checkedMean(kind: MeanKind, values: readonly number[]): number {
   return meanOfNumbers(kind, values);
 }
 
-function meanOfNumbers(kind: MeanKind, values: readonly number[]): number {
-  if (values.every((value) => value === values[0])) return values[0];
-  const average = (map: (value: number) => number): number =>
-    values.reduce((sum, value) => sum + map(value), 0) / values.length;
-  if (kind === 'harmonic') return 1 / average((value) => 1 / value);
-  return kind === 'geometric' ? Math.exp(average(Math.log)) : average((value) => value);
-}
-
-/** Rates are harmonic and amounts per instruction arithmetic: both weigh the workloads as equally many instructions. */
-export function suitableMean(metric: string): MeanKind {
-  if (metric === 'ipc' || metric === 'bips') return 'harmonic';
-  return metric === 'edp' || metric === 'ed2p' ? 'geometric' : 'arithmetic';
-}
-
 /**
  * One row for each combination of `over` (by default, each point), with each metric's mean over the workloads.
  * Where a workload failed or has no row, the status is `failed`, `error` says why, and the means are null.
@@ -59,23 +46,22 @@ export function averagePoints(
 ): Table {
   for (const metric of metrics) requireMetric(table, metric);
   const texts = table.columns.filter(isTextMetric);
-  const rows = groupBy(selectRuns(table).rows, over).map((group): Row => {
-    const error = shortfall(group);
-    const shared = (column: string): Row[string] => (distinct(group, column).length === 1 ? group[0][column] : null);
-    return Object.fromEntries([
-      ...over.map((column) => [column, group[0][column]]),
-      ['status', error ? 'failed' : 'ok'],
-      ['error', error],
-      ...metrics.map((metric) => [metric, error ? null : meanOfGroup(group, metric, kind ?? suitableMean(metric))]),
-      ...texts.map((column) => [column, shared(column)]),
-    ]);
-  });
   const columns = [...over, 'status', 'error', ...metrics, ...texts];
+  const blank: Record<string, Row[string]> = Object.fromEntries(columns.map((column) => [column, null]));
+  const rows = groupBy(selectRuns(table).rows, over).map((group): Row => {
+    const [first, error, row] = [group[0], shortfall(group), { ...blank }];
+    for (const column of over) row[column] = first[column];
+    row.status = error ? 'failed' : 'ok';
+    row.error = error;
+    for (const metric of error ? [] : metrics) row[metric] = meanOfGroup(group, metric, kind ?? suitableMean(metric));
+    for (const column of texts) if (group.every((run) => run[column] === first[column])) row[column] = first[column];
+    return row;
+  });
   return { ...table, columns, axes: over, rows };
 }
 
 function shortfall(group: readonly Row[]): string {
-  if (distinct(group, 'workload').length < group.length) {
+  if (group.length > 1 && distinct(group, 'workload').length < group.length) {
     throw new InputError('a workload has several rows at one point: keep the column of every axis, before "status"');
   }
   const lost = group.filter(({ status }) => status === 'failed' || status === 'missing');

@@ -22,7 +22,9 @@ export function normalizeTable(table: Table, metrics: readonly string[], baselin
     const failure = lost && { status: 'failed', error: `its baseline ${base ? 'failed' : 'is missing'}` };
     return { ...row, ...Object.fromEntries(ratios), ...failure };
   });
-  return { ...table, rows, baseline, normalized: true };
+  // A search's bounds say nothing about ratios.
+  const search = table.sweep?.search && { ...table.sweep.search, constraints: [] };
+  return { ...table, rows, baseline, normalized: true, sweep: table.sweep && { ...table.sweep, search } };
 }
 
 function baselineFinder(table: Table, baseline: Point): (row: Row) => Row | undefined {

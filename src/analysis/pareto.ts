@@ -1,13 +1,20 @@
 import { InputError } from '../support/errors.js';
-import { measured, type Row } from './table.js';
+import { type Bound, isWithin } from './arithmetic/bounds.js';
+import { costOf, type Goal, unbeaten } from './arithmetic/front.js';
+import { measured, type Row, type Table } from './table.js';
 
 /** For each column that counts, whether more or less of it is better. */
-export type Objectives = Readonly<Record<string, 'max' | 'min'>>;
+export type Objectives = Readonly<Record<string, Goal>>;
 
 const HIGHER_IS_BETTER = ['ipc', 'bips', 'clock_ghz', 'max_clock_ghz'];
 
-export function naturalGoal(metric: string): 'max' | 'min' {
+export function naturalGoal(metric: string): Goal {
   return HIGHER_IS_BETTER.includes(metric) ? 'max' : 'min';
+}
+
+/** What the sweep searched for, or else the usual. */
+export function goalFor(metric: string, { sweep }: Pick<Table, 'sweep'>): Goal {
+  return sweep?.search?.objectives[metric] ?? naturalGoal(metric);
 }
 
 /** The rows that no other row beats, in their own order. Ties all stay; a row that lacks an objective never does. */
@@ -20,24 +27,18 @@ export function paretoFront<R extends Row>(rows: readonly R[], objectives: Objec
   }
   const candidates = rows
     .filter((row) => goals.every(([column]) => measured(row, column) !== null))
-    .map((row) => ({ row, costs: goals.map(([column, goal]) => Number(row[column]) * (goal === 'max' ? -1 : 1)) }));
-
-  // In lexicographic order only an earlier row can beat a later one, and then one on the front does too.
-  candidates.sort((a, b) => firstDifference(a.costs, b.costs));
-  const front: typeof candidates = [];
-  for (const candidate of candidates) {
-    const rivals = goals.length <= 2 ? front.slice(-1) : front;
-    if (!rivals.some(({ costs }) => beats(costs, candidate.costs))) front.push(candidate);
-  }
-  const kept = new Set(front.map(({ row }) => row));
+    .map((row) => ({ row, costs: goals.map(([column, goal]) => costOf(Number(row[column]), goal)) }));
+  const kept = new Set(unbeaten(candidates).map(({ row }) => row));
   return rows.filter((row) => kept.has(row));
 }
 
-function firstDifference(a: number[], b: number[]): number {
-  const index = a.findIndex((cost, i) => cost !== b[i]);
-  return index < 0 ? 0 : a[index] - b[index];
+/** The two metrics to plot a front between: a search's objectives, or else speed and energy. */
+export function frontAxes({ sweep }: Pick<Table, 'sweep'>): string[] {
+  const { objectives = {}, constraints = [] } = sweep?.search ?? {};
+  const sought = [...Object.keys(objectives), ...constraints.map(({ metric }) => metric)];
+  return [...new Set([...sought, 'bips', 'energy_per_instruction_pj'])].slice(0, 2);
 }
 
-function beats(a: number[], b: number[]): boolean {
-  return a.every((cost, i) => cost <= b[i]) && a.some((cost, i) => cost < b[i]);
+export function isFeasible(row: Row, constraints: readonly Bound[]): boolean {
+  return constraints.every((constraint) => isWithin(measured(row, constraint.metric), constraint));
 }

@@ -52,7 +52,7 @@ export const plotSpecSchema = fields.superRefine((spec, context) => {
   for (const key of KEYS[kind].refused) {
     if (spec[key] !== undefined) refuse([key], `"${key}" has no effect on a plot of kind ${kind}`);
   }
-  if (kind === 'bars' && (spec.log === 'x' || spec.log === 'both')) refuse(['log'], 'bars can only take "log: y"');
+  if (kind === 'bars' && spec.log) refuse(['log'], 'bars start from zero, which a log scale lacks: use kind curves');
   const shown = plotColumns(spec).filter(({ role, path }) => role === 'axis' && path[0] !== 'where');
   shown.forEach(({ name, path }, index) => {
     if (shown.findIndex((other) => other.name === name) < index) {

@@ -1,18 +1,19 @@
 /** One histogram of a results folder, as a table like any other: `bin` is one more axis. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCsv } from '../support/csv.js';
+import { openCsv } from '../support/csv.js';
 import { InputError } from '../support/errors.js';
 import { HISTOGRAMS_FILE, readManifest } from '../sweep/manifest.js';
-import { readResults, typedRows } from './read-results.js';
+import { readSheet, typedRows } from './read-results.js';
+import { tableFrom } from './sheet.js';
 import { groupBy, keyOf, type Row, select, type Table } from './table.js';
 
 /** The file omits empty bins. Here every run has every bin, so that a mean over workloads counts the zeros. */
 export function readHistogram(folder: string, name: string): Table {
-  const [results, file] = [readResults(folder), join(folder, HISTOGRAMS_FILE)];
+  const [results, file] = [tableFrom(readSheet(folder), []), join(folder, HISTOGRAMS_FILE)];
   if (!existsSync(file)) throw new InputError(`${folder} has no ${HISTOGRAMS_FILE}`);
-  const csv = readCsv(file);
-  const { axes, baseline } = results;
+  const csv = openCsv(file);
+  const { axes, baseline, sweep } = results;
   const all = { columns: csv.columns, axes, rows: typedRows(file, csv, axes, readManifest(folder)) };
   const samples = select(all, { histogram: name }).rows;
   const bins = 1 + samples.reduce((last, { bin }) => Math.max(last, Number(bin)), 0);
@@ -34,5 +35,5 @@ export function readHistogram(folder: string, name: string): Table {
     });
   });
   const columns = [...identity, 'bin', 'status', 'error', 'count', 'share', 'cumulative_share', 'category'];
-  return { columns, axes: [...axes, 'bin'], rows, baseline };
+  return { columns, axes: [...axes, 'bin'], rows, baseline, sweep };
 }

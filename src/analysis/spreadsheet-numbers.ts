@@ -7,7 +7,10 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   ',': /^[+-]?(\d+|[1-9]\d{0,2}([.'\s]\d{3})+|(?=,\d))(,\d*)?(e[+-]?\d+)?$/i,
 };
 
+const PLAIN = /^-?\d+(\.\d+)?$/;
+
 export function parseNumber(text: string, mark: DecimalMark): number | undefined {
+  if (mark === '.' && PLAIN.test(text)) return Number(text);
   if (!SPELLINGS[mark].test(text)) return undefined;
   return Number(mark === '.' ? text.replace(/[,'\s]/g, '') : text.replace(/[.'\s]/g, '').replace(',', '.'));
 }

@@ -8,12 +8,11 @@ export function register(program: Command): void {
     .description("print a sweep's summary, and write its report.html and figures again")
     .argument('<folder>', 'a results folder')
     .action(async (path: string) => {
-      const { summaryTable, writeReport } = await import('../analysis/report.js');
+      const { openReport } = await import('../analysis/report.js');
       const isOwnFile =
         /(^|[\\/])(results\.csv|manifest\.json)$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile();
-      const folder = isOwnFile ? dirname(path) : path;
-      const report = await writeReport(folder);
-      console.log(summaryTable(folder));
-      console.error(`\nReport: ${report}`);
+      const report = openReport(isOwnFile ? dirname(path) : path);
+      console.log(report.summary);
+      console.error(`\nReport: ${await report.write()}`);
     });
 }

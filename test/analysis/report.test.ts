@@ -2,9 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { summaryTable, writeReport } from '../../src/analysis/report.js';
+import { openReport, writeReport } from '../../src/analysis/report.js';
 import { packagePath } from '../../src/support/package-root.js';
 import { madeUpResults, scratchFolder } from './made-up-results.js';
+
+const summaryTable = (folder) => openReport(folder).summary;
 
 test('the summary gives means, the change from the baseline and the front', () => {
   expect(summaryTable(madeUpResults()).split('\n').slice(0, 7)).toEqual([

@@ -1,5 +1,5 @@
 import { measured, type Table } from '../table.js';
-import { isLog, legendOf, plotData, seriesOf } from './plot-data.js';
+import { legendOf, plotData, seriesOf } from './plot-data.js';
 import type { PlotOptions } from './plot-options.js';
 import { publishedMarks } from './published-marks.js';
 import { slotsOf } from './slots.js';
@@ -26,7 +26,7 @@ export function bars(table: Table, options: PlotOptions): Figure {
     width: widthFor(slots.count, 10),
     barmode: 'overlay',
     xaxis: slots.axis,
-    yaxis: axis(data.title(y), { type: isLog(options, 'y') ? 'log' : 'linear' }),
+    yaxis: axis(data.title(y), { rangemode: 'tozero' }),
     legend: legendOf(data),
     shapes: published.shapes,
   });

@@ -1,18 +1,22 @@
 /** A metric over two axes. Further axes give one panel each, on a common colour scale. */
 import { numberText } from '../labels.js';
 import { groupBy, keyOf, measured, type Row, type Table } from '../table.js';
-import { plotData } from './plot-data.js';
+import { limit, plotData, seriesOf } from './plot-data.js';
 import type { PlotOptions } from './plot-options.js';
 import { axis, type Figure, HEIGHT, type PlotlyObject, plain, styledFigure, WIDTH, wrapped } from './style.js';
 
 const MOST_PANELS_ACROSS = 3;
+const MOST_PANELS = 36;
+const MOST_CELLS = 20_000;
 const PIXELS_PER_NUMBER = 40;
 
 export function heatmap(table: Table, options: PlotOptions): Figure {
   const { x = '', y = '', value = 'ipc' } = options;
   const data = plotData(table, { ...options, kind: 'heatmap' }, [value], [x, y]);
-  const [columns, lines] = [x, y].map((column) => groupBy(data.rows, [column]).map(([row]) => row));
-  const panels = groupBy(data.rows, data.series);
+  const [columns, lines] = [x, y].map((column) => data.firsts([column]));
+  limit(groupBy(data.rows, data.series).length, MOST_PANELS, 'panel');
+  const panels = seriesOf(data).map(({ rows }) => rows);
+  limit(panels.length * columns.length * lines.length, MOST_CELLS, 'cell');
   const across = panels.length === 4 ? 2 : Math.min(panels.length, MOST_PANELS_ACROSS);
   const down = Math.ceil(panels.length / across);
   const height = down === 1 ? HEIGHT - 60 : 280 * down;

@@ -1,13 +1,15 @@
 /** What every kind of plot starts from: the rows normalised, selected and averaged, and words that say so. */
 import { InputError } from '../../support/errors.js';
 import { suggestion } from '../../support/suggestions.js';
-import { countText, inSentence, nameOf, numberText, pointText, titleOf, valueText } from '../labels.js';
+import { countText, inSentence, nameOf, numberText, partialNote, pointText, titleOf, valueText } from '../labels.js';
 import { averagePoints, type MeanKind, suitableMean } from '../means.js';
 import { normalizeTable } from '../normalize.js';
 import {
   describePoint,
   distinct,
   groupBy,
+  inSweepOrder,
+  keyOf,
   measured,
   type Row,
   requireMetric,
@@ -26,6 +28,8 @@ export interface PlotData {
   /** The columns that tell series apart: `by`, and then every other axis that still has several values. */
   readonly series: string[];
   readonly notes: string[];
+  /** A row for each combination of these columns, in the order of the sweep. */
+  firsts(columns: readonly string[]): Row[];
   /** A column's name with its unit, or with what it is relative to. */
   title(column: string): string;
   name(column: string): string;
@@ -84,8 +88,15 @@ export function plotData(whole: Table, options: PlotOptions, metrics: string[], 
     shown.includes('workload') ? '' : meanNote(workloads, metrics.map(name), kinds, shown.includes('category')),
     selectionNote(options, shown),
     gapNote(rows, metrics),
+    partialNote(whole),
   ];
-  return { rows, series, notes: notes.filter(Boolean), title, name, tick, hover };
+  const firsts = (columns: readonly string[]): Row[] =>
+    inSweepOrder(
+      groupBy(rows, columns).map(([row]) => row),
+      columns,
+      whole.sweep,
+    );
+  return { rows, series, notes: notes.filter(Boolean), firsts, title, name, tick, hover };
 }
 
 function meanNote(workloads: unknown[], names: string[], kinds: MeanKind[], byCategory: boolean): string {
@@ -127,16 +138,22 @@ export interface Series {
 
 export function seriesOf(data: PlotData, columns: readonly string[] = data.series): Series[] {
   const [first, others] = [columns.slice(0, 1), columns.slice(1)];
-  const [colors, variants] = [first, others].map((part) => {
-    const groups = groupBy(data.rows, part);
-    return new Map(groups.flatMap((group, index) => group.map((row) => [row, index] as const)));
-  });
-  return groupBy(data.rows, columns).map((rows) => ({
-    name: plain(columns.map((column) => data.tick(rows[0], column)).join(', ')),
-    rows,
-    index: colors.get(rows[0]) ?? 0,
-    variant: others.length > 0 ? variants.get(rows[0]) : undefined,
+  const [colors, variants] = [first, others].map(
+    (part) => new Map(data.firsts(part).map((row, index) => [keyOf(row, part), index])),
+  );
+  const groups = new Map(groupBy(data.rows, columns).map((rows) => [rows[0], rows]));
+  return data.firsts(columns).map((row) => ({
+    name: plain(columns.map((column) => data.tick(row, column)).join(', ')),
+    rows: groups.get(row) ?? [],
+    index: colors.get(keyOf(row, first)) ?? 0,
+    variant: others.length > 0 ? variants.get(keyOf(row, others)) : undefined,
   }));
+}
+
+/** Refuses at once what would take minutes to draw, and could not be read. */
+export function limit(count: number, most: number, noun: string): void {
+  if (count <= most) return;
+  throw new InputError(`it would have ${countText(count, noun)}, and the limit is ${most}. Narrow it with "where"`);
 }
 
 export function legendOf(data: PlotData, columns: readonly string[] = data.series): PlotlyObject {

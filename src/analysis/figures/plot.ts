@@ -1,24 +1,36 @@
 import type { DataFrame } from 'danfojs';
 import { InputError } from '../../support/errors.js';
-import { tableOf } from '../frame.js';
+import { sheetOf } from '../frame.js';
 import { plotSpecSchema } from '../plot-spec.js';
-import type { Table } from '../table.js';
+import { type Sheet, tableFrom } from '../sheet.js';
 import { bars } from './bars.js';
 import { curves } from './curves.js';
 import { heatmap } from './heatmap.js';
-import { paretoPlot } from './pareto-plot.js';
+import { paretoMetrics, paretoPlot } from './pareto-plot.js';
 import type { PlotOptions } from './plot-options.js';
-import { stack } from './stack.js';
+import { stack, stackParts } from './stack.js';
 import { axis, type Figure, fillStyle, lineStyle, styledFigure } from './style.js';
 
 const KINDS = { curves, bars, stack, 'cpi-stack': stack, 'energy-stack': stack, heatmap, pareto: paretoPlot };
 
 /** A figure of results. It takes the keys of an entry under `plots:`. */
 export function plot(frame: DataFrame, options: PlotOptions): Figure {
-  return plotTable(tableOf(frame), options);
+  return plotSheet(sheetOf(frame), options);
 }
 
-export function plotTable(table: Table, options: PlotOptions): Figure {
+export function plotSheet(sheet: Sheet, options: PlotOptions): Figure {
+  checkOptions(options);
+  return KINDS[options.kind ?? 'curves'](tableFrom(sheet, metricsFor(sheet, options)), options);
+}
+
+function metricsFor(sheet: Sheet, { kind, x, y, value, parts, where = {} }: PlotOptions): string[] {
+  const selected = Object.keys(where);
+  if (kind === 'cpi-stack' || kind === 'energy-stack') return [...selected, ...stackParts(sheet, kind)];
+  if (kind !== 'pareto') return [...selected, ...(parts ?? [(kind === 'heatmap' ? value : y) ?? 'ipc'])];
+  return [...selected, ...paretoMetrics(sheet, { x, y })];
+}
+
+function checkOptions(options: PlotOptions): void {
   const { baseline, labels: _labels, published, ...spec } = options ?? {};
   const [issue] = plotSpecSchema.safeParse(spec).error?.issues ?? [];
   if (issue)
@@ -27,7 +39,6 @@ export function plotTable(table: Table, options: PlotOptions): Figure {
     throw new InputError('cannot plot this: "baseline" has no effect without "normalize"');
   if (published && options.kind === 'heatmap')
     throw new InputError('cannot plot this: a heatmap takes no published marks');
-  return KINDS[options.kind ?? 'curves'](table, options);
 }
 
 export interface CustomFigure {

@@ -1,10 +1,11 @@
 /** Places along an x axis of labels: slot `i` is at `i`, and the bars of a group stand side by side around it. */
-import { groupBy, keyOf, type Row } from '../table.js';
-import { MEAN, type PlotData } from './plot-data.js';
+import { keyOf, type Row } from '../table.js';
+import { limit, MEAN, type PlotData } from './plot-data.js';
 import type { PublishedMark } from './plot-options.js';
 import { axis, type PlotlyObject, plain } from './style.js';
 
 const GROUP_WIDTH = 0.8;
+const MOST_PLACES = 1000;
 
 export interface Slots {
   readonly barWidth: number;
@@ -17,8 +18,8 @@ export interface Slots {
 
 /** A slot for each value of `x`, and within it a bar for each combination of `within`. */
 export function slotsOf(data: PlotData, x: string, within: readonly string[]): Slots {
-  const firsts = (columns: readonly string[]): Row[] => groupBy(data.rows, columns).map(([row]) => row);
-  const [slots, bars] = [firsts([x]), firsts(within)];
+  const [slots, bars] = [data.firsts([x]), data.firsts(within)];
+  limit(slots.length * bars.length, MOST_PLACES, within.length > 0 ? 'bar' : 'label');
   const slotIndex = new Map(slots.map((row, index) => [row[x], index]));
   const barIndex = new Map(bars.map((row, index) => [keyOf(row, within), index]));
   const barWidth = GROUP_WIDTH / bars.length;

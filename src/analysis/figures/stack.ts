@@ -13,7 +13,7 @@ import { textWidth } from './text-width.js';
 const TOTAL = '\0total';
 const BAR_LABEL_SIZE = 11;
 
-const STACKS = {
+export const STACKS = {
   'cpi-stack': { title: 'Where the cycles go', total: 'cpi', part: /^cpi_/ },
   'energy-stack': {
     title: 'Where the energy goes',
@@ -22,7 +22,7 @@ const STACKS = {
   },
 };
 
-export function stackParts(table: Table, kind: keyof typeof STACKS): string[] {
+export function stackParts(table: Pick<Table, 'columns' | 'axes'>, kind: keyof typeof STACKS): string[] {
   return table.columns.filter((column) => STACKS[kind].part.test(column) && !table.axes.includes(column));
 }
 

@@ -20,6 +20,14 @@ const SYMBOLS = ['circle', 'square', 'triangle-up', 'triangle-down', 'cross', 'x
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'];
 const HATCHES = ['', '/', '.', 'x', '\\', '-'];
 
+/** For the points that break a search's constraints. */
+export const OUTSIDE_STYLE = {
+  name: 'outside the constraints',
+  showlegend: true,
+  legendrank: 1600,
+  marker: { symbol: 'x-thin-open', size: 5, color: '#aaaaaa' },
+};
+
 const cycle = <T>(choices: readonly T[], index: number): T => choices[index % choices.length];
 
 /** Colour never stands alone: symbols differ too. `variant` tells apart the series that share a colour. */
@@ -38,12 +46,13 @@ export function fillStyle(index: number, variant: number = Math.floor(index / CO
   return { color: cycle(COLORS, index), line: { color: '#ffffff', width: 0.5 }, ...(shape && { pattern }) };
 }
 
-/** Plotly reads tags and entities in any label. */
+/** Plotly reads tags and entities in any label, and in Jupyter it takes what is between dollar signs for TeX. */
 export function plain(text: string): string {
   return text
     .replace(/&/g, '&amp;')
     .replace(/</g, '&lt;')
     .replace(/>/g, '&gt;')
+    .replace(/\$/g, '&#36;')
     .replace(/\p{Cc}/gu, ' ');
 }
 

@@ -2,11 +2,11 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../support/errors.js';
-import { plotTable } from '../figures/plot.js';
+import { plotSheet } from '../figures/plot.js';
 import type { PlotOptions } from '../figures/plot-options.js';
 import { toPng, toSvg } from '../figures/render.js';
 import type { Figure } from '../figures/style.js';
-import type { Table } from '../table.js';
+import type { Sheet } from '../sheet.js';
 
 export const FIGURES_FOLDER = 'figures';
 const OUR_FILE = /^plot-\d+-[a-z0-9-]+\.(svg|png)$/;
@@ -16,14 +16,14 @@ export type ReportFigure = { name: string; figure: Figure; svg: string } | { nam
 /** A plot that these results cannot give does not cost the others, or the report. */
 export async function writeFigures(
   folder: string,
-  table: Table,
+  sheet: Sheet,
   plots: readonly PlotOptions[],
 ): Promise<ReportFigure[]> {
   const figures: ReportFigure[] = [];
   for (const [index, options] of plots.entries()) {
     const name = `plot-${index + 1}-${options.kind ?? 'curves'}`;
     try {
-      const figure = plotTable(table, options);
+      const figure = plotSheet(sheet, options);
       figures.push({ name, figure, svg: await toSvg(figure) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -22,6 +22,22 @@ th button { all: unset; cursor: pointer; }
 th button:focus-visible { outline: 2px solid ${COLORS[0]}; }
 th[aria-sort=ascending] button::after { content: " \\25b2"; }
 th[aria-sort=descending] button::after { content: " \\25bc"; }
-#filter { width: 300px; max-width: 100%; padding: 4px 6px; font: inherit; }
+#runs tbody tr { cursor: pointer; }
+#runs tbody tr:hover { background: #e3eff7; }
+#runs td button { all: unset; display: block; width: 1em; text-align: center; }
+#runs td button:focus-visible { outline: 2px solid ${COLORS[0]}; }
+.controls { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 16px; margin: 6px 0; font-size: 14px; }
+.controls b { display: inline-block; min-width: 44px; }
+.controls select, .controls button, #filter { box-sizing: border-box; max-width: 100%; padding: 3px 6px; font: inherit; }
+.wide select, #scope, #filter { width: 290px; }
+.warning { color: #b04500; }
+#scatter { height: 480px; }
+#explorer[aria-busy=true] #scatter { opacity: 0.6; transition: opacity 0s 0.3s; }
+.stacks { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); gap: 12px; }
+.stacks > div { height: 460px; min-width: 0; }
+.share { width: 160px; }
+.share div { height: 12px; margin-top: 3px; background: ${COLORS[0]}; }
+.unclear { color: ${FAINT_INK}; }
+.unclear .share div { background: #bbb; }
 summary { cursor: pointer; margin: 8px 0; }
 `;

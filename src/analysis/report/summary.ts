@@ -1,13 +1,14 @@
 /** The headline metrics of each point, as text: for the terminal and for the top of the report. */
+import { boundsText } from '../arithmetic/bounds.js';
 import type { TextColumn } from '../html.js';
-import { columnText, countText, HEADLINE_METRICS, pointText, valueText } from '../labels.js';
-import { averagePoints, suitableMean } from '../means.js';
+import { columnText, countText, partialNote, pointText, shareText, valueText } from '../labels.js';
+import { suitableMean } from '../means.js';
 import { normalizeTable } from '../normalize.js';
-import { paretoFront } from '../pareto.js';
-import { distinct, measured, type Row, type Table } from '../table.js';
+import { frontAxes, goalFor, isFeasible, type Objectives, paretoFront } from '../pareto.js';
+import { inSweepOrder, measured, type Row, type Table } from '../table.js';
+import type { Results } from './results.js';
 
 const MOST_POINTS = 40;
-const FRONT = { bips: 'max', energy_per_instruction_pj: 'min' } as const;
 const SHORT_NAMES: Record<string, string> = {
   ipc: 'IPC',
   clock_ghz: 'GHz',
@@ -16,77 +17,133 @@ const SHORT_NAMES: Record<string, string> = {
   area_mm2: 'mm²',
 };
 
+const shortName = (metric: string): string => SHORT_NAMES[metric] ?? metric;
+
 export interface Summary {
   readonly columns: TextColumn[];
   readonly notes: string[];
 }
 
-export function summarize(table: Table): Summary {
-  const metrics = HEADLINE_METRICS.filter((metric) => table.columns.includes(metric));
-  const perWorkload = table.axes.length === 0;
-  const points = perWorkload ? { ...table, axes: ['workload'] } : averagePoints(table, metrics);
-  const all =
-    perWorkload && table.rows.length > 1
-      ? [...table.rows, { ...averagePoints(table, metrics).rows[0], workload: '(mean)' }]
-      : points.rows;
-  const hasFront = !perWorkload && all.length > 1 && Object.keys(FRONT).every((metric) => metrics.includes(metric));
-  const front = new Set(hasFront ? paretoFront(all, FRONT) : []);
-  const rows = perWorkload ? all : mostTelling(all, front);
+export function summarize(results: Results): Summary {
+  const { columns, notes } = results.sheet.axes.length > 0 ? ofPoints(results) : ofWorkloads(results);
+  return { columns, notes: [partialNote(results.sheet), meansNote(results), ...notes].filter(Boolean) };
+}
 
-  const columns = points.axes.map((axis): TextColumn => {
-    const cells = rows.map((row) => valueText(axis, row[axis]));
-    return { heading: axis, numeric: typeof rows[0]?.[axis] === 'number', cells };
-  });
-  const notes = [meansNote(table, metrics)];
-  for (const metric of metrics) {
-    const cells = columnText(
-      rows.map((row) => measured(row, metric)),
-      '-',
-    );
-    columns.push({ heading: SHORT_NAMES[metric], numeric: true, cells });
-    if (metric !== 'ipc' || !hasBaseline(points)) continue;
-    const ratios = normalizeTable(points, [metric]).rows;
-    const ratioOf = new Map(all.map((row, index) => [row, measured(ratios[index], metric)]));
-    columns.push({ heading: 'vs base', numeric: true, cells: rows.map((row) => changeText(ratioOf.get(row) ?? null)) });
-    notes.push(
-      `vs base: the change in that IPC from ${pointText(table.baseline ?? {}, Object.keys(table.baseline ?? {}))}.`,
-    );
-  }
-  const remarks = rows.map((row) =>
-    row.status === 'failed' ? (perWorkload ? 'failed' : String(row.error)) : front.has(row) ? '*' : '',
+function ofWorkloads({ runs, points: { rows: means }, headline, manifest }: Results): Summary {
+  const rows = [...runs.rows, ...(manifest.workloads.length > 1 ? [{ ...means[0], workload: '(mean)' }] : [])];
+  const remarks = rows.map((row, index) =>
+    index < runs.rows.length ? row.status === 'failed' && 'failed' : row.error,
   );
-  if (remarks.some(Boolean)) columns.push({ heading: '', numeric: false, cells: remarks });
-  if (front.size > 0) notes.push('* On the Pareto front: no other point is both faster (BIPS) and lower in energy.');
-  if (rows.length < all.length) {
-    notes.push(
-      `${rows.length} of ${countText(all.length, 'point')} are shown: ${hasFront ? 'the front, then ' : ''}the highest in IPC.`,
-    );
+  const metrics = headline.map((metric) => metricColumn(rows, metric));
+  return { columns: [labelColumn(rows, 'workload'), ...metrics, ...remarkColumn(remarks)], notes: [] };
+}
+
+function ofPoints({ points, headline }: Results): Summary {
+  const constraints = points.sweep?.search?.constraints ?? [];
+  const objectives = objectivesOf(points);
+  const feasible = points.rows.filter((row) => isFeasible(row, constraints));
+  const front = new Set(objectives && points.rows.length > 1 ? paretoFront(feasible, objectives) : []);
+  const leading = Object.keys(points.sweep?.search?.objectives ?? {})[0] ?? 'ipc';
+  const rows = inSweepOrder(mostTelling(points, front, leading), points.axes, points.sweep);
+
+  const columns = points.axes.map((axis) => labelColumn(rows, axis));
+  const notes: string[] = [];
+  for (const metric of headline) {
+    columns.push(metricColumn(rows, metric));
+    if (metric !== 'ipc' || !hasBaseline(points)) continue;
+    columns.push({ heading: 'vs base', numeric: true, cells: changesOf(rows, points) });
+    const { baseline = {} } = points;
+    notes.push(`vs base: the change in that IPC from ${pointText(baseline, Object.keys(baseline))}.`);
   }
-  const failed = all.filter((row) => row.status === 'failed').length;
-  if (failed > 0 && !perWorkload)
-    notes.push(`No means at ${countText(failed, 'point')}, where a workload failed or is missing.`);
-  return { columns, notes: notes.filter(Boolean) };
+  const remark = (row: Row): string => {
+    if (row.status === 'failed') return String(row.error);
+    return front.has(row) ? '*' : isFeasible(row, constraints) ? '' : 'outside the constraints';
+  };
+  columns.push(...remarkColumn(rows.map(remark)));
+
+  if (objectives && front.size > 0) notes.push(frontNote(objectives));
+  if (constraints.length > 0)
+    notes.push(`${shareText(feasible.length, points.rows.length, 'point')} keep to ${boundsText(constraints)}.`);
+  if (rows.length < points.rows.length) {
+    const best = `the best in ${shortName(leading)}`;
+    const which =
+      front.size > rows.length
+        ? `a spread of the ${countText(front.size, 'point')} on the front`
+        : front.size > 0
+          ? `the front, then ${best}`
+          : best;
+    notes.push(`${shareText(rows.length, points.rows.length, 'point')} are shown: ${which}.`);
+  }
+  const failed = points.rows.filter((row) => row.status === 'failed').length;
+  if (failed > 0) notes.push(`No means at ${countText(failed, 'point')}, where a workload failed or is missing.`);
+  return { columns, notes };
 }
 
-/** False too if the baseline's rows have been taken out of the CSV. */
-export function hasBaseline({ baseline = {}, rows }: Table): boolean {
-  const values = Object.entries(baseline);
-  return values.length > 0 && rows.some((row) => values.every(([axis, value]) => row[axis] === value));
+/** A search's own, or else speed and energy where the results have them. */
+function objectivesOf(points: Table): Objectives | undefined {
+  const usual = Object.fromEntries(frontAxes(points).map((metric) => [metric, goalFor(metric, points)]));
+  const objectives = points.sweep?.search?.objectives ?? usual;
+  return Object.keys(objectives).every((metric) => points.columns.includes(metric)) ? objectives : undefined;
 }
 
-function mostTelling(rows: readonly Row[], front: ReadonlySet<Row>): readonly Row[] {
-  const ipc = (row: Row): number => measured(row, 'ipc') ?? 0;
-  const ranked = rows.toSorted((a, b) => Number(front.has(b)) - Number(front.has(a)) || ipc(b) - ipc(a));
-  const kept = new Set(ranked.slice(0, MOST_POINTS));
-  return rows.filter((row) => kept.has(row));
+function frontNote(objectives: Objectives): string {
+  const goals = Object.entries(objectives).map(
+    ([metric, goal]) => `${goal === 'max' ? 'more' : 'less'} ${shortName(metric)}`,
+  );
+  return goals.length > 1 ? `* On the Pareto front, for ${goals.join(' and ')}.` : `* The best, for ${goals[0]}.`;
 }
 
-function meansNote(table: Table, metrics: string[]): string {
-  const workloads = distinct(table.rows, 'workload');
-  if (workloads.length === 1) return table.axes.length > 0 ? `Workload: ${workloads[0]}.` : '';
-  const harmonic = metrics.filter((metric) => suitableMean(metric) === 'harmonic').map((metric) => SHORT_NAMES[metric]);
-  const rest = harmonic.length < metrics.length ? ', arithmetic for the rest' : '';
-  return `Means over ${countText(workloads.length, 'workload')}: harmonic for ${harmonic.join(' and ')}${rest}.`;
+function labelColumn(rows: readonly Row[], column: string): TextColumn {
+  const cells = rows.map((row) => valueText(column, row[column]));
+  return { heading: column, numeric: typeof rows[0][column] === 'number', cells };
+}
+
+function metricColumn(rows: readonly Row[], metric: string): TextColumn {
+  const values = rows.map((row) => measured(row, metric));
+  return { heading: shortName(metric), numeric: true, cells: columnText(values, '-') };
+}
+
+function remarkColumn(remarks: readonly unknown[]): TextColumn[] {
+  return remarks.some(Boolean) ? [{ heading: '', cells: remarks.map((remark) => String(remark || '')) }] : [];
+}
+
+function isBaseline(row: Row, { baseline = {} }: Table): boolean {
+  return Object.keys(baseline).every((axis) => row[axis] === baseline[axis]);
+}
+
+/** False too if the baseline's rows are not in the CSV. */
+function hasBaseline(table: Table): boolean {
+  return Object.keys(table.baseline ?? {}).length > 0 && table.rows.some((row) => isBaseline(row, table));
+}
+
+function changesOf(rows: readonly Row[], points: Table): string[] {
+  const bases = points.rows.filter((row) => isBaseline(row, points));
+  const ratios = normalizeTable({ ...points, rows: [...rows, ...bases] }, ['ipc']).rows.slice(0, rows.length);
+  return ratios.map((row) => changeText(measured(row, 'ipc')));
+}
+
+/** A front that is too long is sampled evenly, so that both of its ends show. */
+function mostTelling(points: Table, front: ReadonlySet<Row>, metric: string): readonly Row[] {
+  if (points.rows.length <= MOST_POINTS) return points.rows;
+  const constraints = points.sweep?.search?.constraints ?? [];
+  const sign = goalFor(metric, points) === 'max' ? -1 : 1;
+  const tier = (row: Row): number =>
+    front.has(row) ? 0 : row.status === 'failed' ? 3 : isFeasible(row, constraints) ? 1 : 2;
+  const ranked = points.rows
+    .map((row) => ({ row, tier: tier(row), cost: sign * (measured(row, metric) ?? 0) }))
+    .sort((a, b) => a.tier - b.tier || a.cost - b.cost);
+  const stride = Math.max(1, (front.size - 1) / (MOST_POINTS - 1));
+  return Array.from({ length: MOST_POINTS }, (_, index) => ranked[Math.round(index * stride)].row);
+}
+
+function meansNote({ manifest: { workloads }, sheet, headline }: Results): string {
+  if (workloads.length === 1) return sheet.axes.length > 0 ? `Workload: ${workloads[0].name}.` : '';
+  const kinds = (['harmonic', 'geometric'] as const).flatMap((kind) => {
+    const names = headline.filter((metric) => suitableMean(metric) === kind).map(shortName);
+    return names.length > 0 ? `${kind} for ${names.join(' and ')}` : [];
+  });
+  if (headline.some((metric) => suitableMean(metric) === 'arithmetic')) kinds.push('arithmetic for the rest');
+  return `Means over ${countText(workloads.length, 'workload')}: ${kinds.join(', ')}.`;
 }
 
 function changeText(ratio: number | null): string {

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Resvg } from '@resvg/resvg-js';
 import { expect, test } from 'vitest';
-import { figure, plotTable } from '../../../src/analysis/figures/plot.js';
+import { figure, plotSheet } from '../../../src/analysis/figures/plot.js';
 import { saveFigure, toPng, toSvg } from '../../../src/analysis/figures/render.js';
 import { textWidth } from '../../../src/analysis/figures/text-width.js';
-import { readResults } from '../../../src/analysis/read-results.js';
+import { readSheet } from '../../../src/analysis/read-results.js';
 import { madeUpResults, scratchFolder } from '../made-up-results.js';
 
-const table = readResults(madeUpResults());
+const sheet = readSheet(madeUpResults());
 const lineNamed = (name) =>
   figure({
     title: 't',
@@ -25,8 +25,8 @@ test("text has Arial's widths", () => {
 });
 
 test('the same figure gives the same bytes, and every reference finds its id', async () => {
-  const svg = await toSvg(plotTable(table, { kind: 'pareto' }));
-  expect(await toSvg(plotTable(table, { kind: 'pareto' }))).toBe(svg);
+  const svg = await toSvg(plotSheet(sheet, { kind: 'pareto' }));
+  expect(await toSvg(plotSheet(sheet, { kind: 'pareto' }))).toBe(svg);
   const references = [...svg.matchAll(/url\(#([^)]+)\)/g)];
   expect(references.length).toBeGreaterThan(0);
   for (const [, id] of references) expect(svg).toContain(`id="${id}"`);
@@ -40,7 +40,7 @@ test('the legend makes room for a long label', async () => {
 });
 
 test("a heatmap's cells reach the picture", async () => {
-  const svg = await toSvg(plotTable(table, { kind: 'heatmap', x: 'scheduler.entries', y: 'design' }));
+  const svg = await toSvg(plotSheet(sheet, { kind: 'heatmap', x: 'scheduler.entries', y: 'design' }));
   const { pixels, width } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
   const colorAt = (x, y) => pixels.subarray(4 * (y * width + x), 4 * (y * width + x) + 3).toString('hex');
   // The two ends of Viridis: the highest IPC is at the lower right, and the lowest at the upper left.
@@ -54,7 +54,7 @@ test('a PNG has its text', async () => {
 
 test('markup in a label stays text', async () => {
   const label = '<a href="https://example.org">x</a> &amp;';
-  const svg = await toSvg(plotTable(readResults(madeUpResults({ axes: { design: [label, 'b'] } })), { kind: 'bars' }));
+  const svg = await toSvg(plotSheet(readSheet(madeUpResults({ axes: { design: [label, 'b'] } })), { kind: 'bars' }));
   expect(svg).not.toContain('<a ');
   expect(svg).toMatch(/&(lt|#60);a href=.*&amp;amp;/);
   expect(toPng(svg).length).toBeGreaterThan(0);
