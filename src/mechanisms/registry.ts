@@ -1,5 +1,6 @@
 import type { Mechanism } from '../core/mechanism.js';
 import { ADDRESS_WAKEUP } from './address-wakeup/address-wakeup.js';
+import { ANTI_DUALFLOW } from './anti-dualflow/anti-dualflow.js';
 import { ATOMIC_WAKEUP } from './atomic/atomic.js';
 import { BRANCH_ORACLE } from './branch-oracle/branch-oracle.js';
 import { CASCADING } from './cascading/cascading.js';
@@ -15,6 +16,7 @@ import { LATENCY_PREDICTION } from './latency-prediction/latency-prediction.js';
 import { LATENCY_RECOVERY } from './latency-recovery/latency-recovery.js';
 import { LINE_BUFFER } from './line-buffer/line-buffer.js';
 import { MISS_CENSUS } from './miss-census/miss-census.js';
+import { OPERAND_CENSUS } from './operand-census/operand-census.js';
 import { PERIODIC_REPLAY } from './periodic-replay/periodic-replay.js';
 import { AGE_MATRIX, POSITION_PICKER } from './picker/picker.js';
 import { PIPELINED_WAKEUP } from './pipelined/pipelined.js';
@@ -24,6 +26,7 @@ import { REISSUE } from './reissue/reissue.js';
 import { SELECT_FREE } from './select-free/select-free.js';
 import { SORTING } from './sorting/sorting.js';
 import { RESERVATION_STATIONS } from './stations/stations.js';
+import { TRACE_CACHE } from './trace-cache/trace-cache.js';
 import { WAKEUP_CENSUS } from './wakeup-census/wakeup-census.js';
 import { WAKEUP_MATRIX } from './wakeup-matrix/wakeup-matrix.js';
 import { WAKEUP_SETS } from './wakeup-sets/wakeup-sets.js';
@@ -58,6 +61,10 @@ export const MECHANISMS: Mechanism[] = [
   WAKEUP_SETS,
   WAKEUP_CENSUS,
   BRANCH_ORACLE,
+  TRACE_CACHE,
+  // After the trace cache, whose format it sets.
+  ANTI_DUALFLOW,
+  OPERAND_CENSUS,
   // Last: it reads the oldest operation after the others have freed their entries for the cycle.
   DUAL_SPEED_ALUS,
 ];
