@@ -6,7 +6,10 @@ import { packagePath } from '../support/package-root.js';
 
 const CATEGORIES = ['int', 'fp', 'media'] as const;
 
-export type Category = (typeof CATEGORIES)[number];
+/** Loops too small to stand for programs: a suite of their own, outside `all`. */
+const KERNELS = 'livermore';
+
+export type Category = (typeof CATEGORIES)[number] | typeof KERNELS;
 
 export interface Workload {
   readonly name: string;
@@ -23,7 +26,8 @@ export interface Workload {
 
 const SUITES: ReadonlyMap<string, (workload: Workload) => boolean> = new Map([
   ...CATEGORIES.map((category) => [category, (w: Workload) => w.bundled && w.category === category] as const),
-  ['all', (w) => w.bundled],
+  ['all', (w) => w.bundled && w.category !== KERNELS],
+  [KERNELS, (w) => w.category === KERNELS],
   ['real', (w) => !w.bundled],
   ...CATEGORIES.map(
     (category) => [`real-${category}`, (w: Workload) => !w.bundled && w.category === category] as const,
@@ -34,9 +38,9 @@ export function suiteNames(): string[] {
   return [...SUITES.keys()];
 }
 
-/** Every workload, built or not: int, fp, media and then real, each in alphabetical order. */
+/** Every workload, built or not: int, fp, media, livermore and then real, each in alphabetical order. */
 export function listWorkloads(): Workload[] {
-  return [...CATEGORIES, 'real' as const].flatMap(readGroup);
+  return ([...CATEGORIES, KERNELS, 'real'] as const).flatMap(readGroup);
 }
 
 /** The members of a suite or the one workload of that name, built or not. Undefined if the name is neither. */

@@ -29,6 +29,8 @@ const C_LIBRARY: Requirement = {
 
 const COMMON_FLAGS = ['-O2', '-march=rv64gc', '-static', '-fno-pie', '-no-pie', '-Wl,--build-id=none'];
 const BUNDLED_FLAGS = ['-nostdlib', '-ffreestanding', '-fno-math-errno', '-Wall', '-Wextra', '-Iruntime'];
+// The distance ISAs have no fused multiply-add, and must round as RISC-V does.
+const UNFUSED_FLAGS = ['-ffp-contract=off'];
 // The libraries are source code for any target, but Debian installs them among the host's headers.
 const REAL_FLAGS = ['-DNDEBUG', '-idirafter', '/usr/include', '-idirafter', '/usr/include/eigen3'];
 
@@ -36,10 +38,11 @@ export function recipeFor(workload: Workload): Recipe {
   return workload.bundled ? bundledRecipe(workload) : realRecipe(workload);
 }
 
-function bundledRecipe({ folder }: Workload): Recipe {
+function bundledRecipe({ folder, category }: Workload): Recipe {
+  const flags = [...COMMON_FLAGS, ...BUNDLED_FLAGS, ...(category === 'livermore' ? UNFUSED_FLAGS : [])];
   return {
     compiler: C_COMPILER.name,
-    arguments: [...COMMON_FLAGS, ...BUNDLED_FLAGS, ...sourcesIn(folder), ...sourcesIn(join(SOURCE_ROOT, 'runtime'))],
+    arguments: [...flags, ...sourcesIn(folder), ...sourcesIn(join(SOURCE_ROOT, 'runtime'))],
     requirements: [C_COMPILER],
   };
 }

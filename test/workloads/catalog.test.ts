@@ -19,6 +19,7 @@ describe('the catalog', () => {
     ['int', 10],
     ['fp', 6],
     ['media', 4],
+    ['livermore', 22],
     ['real', 8],
   ])('%s has at least %i programs, in alphabetical order', (suite, least) => {
     expect(namesIn(suite).length).toBeGreaterThanOrEqual(least);
@@ -48,7 +49,7 @@ describe('the catalog', () => {
   });
 
   test('the bundled binaries are those of the bundled programs', () => {
-    const expected = findWorkloads('all').map(({ name }) => `${name}.elf`);
+    const expected = ['all', 'livermore'].flatMap(namesIn).map((name) => `${name}.elf`);
     expect(readdirSync(packagePath('workloads', 'bin')).sort()).toEqual(expected.sort());
   });
 
