@@ -9,8 +9,9 @@
 import { integer, type Need, unmetNeed } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
+import { isIndirect } from '../trace-cache/trace.js';
 import type { TraceFetch } from '../trace-cache/trace-fetch.js';
-import { ANTI_DUALFLOW_COUNTERS, ANTI_DUALFLOW_METRICS } from './counters.js';
+import { ANTI_DUALFLOW_COUNTERS, ANTI_DUALFLOW_METRICS, Count } from './counters.js';
 import { distanceRule } from './distance-rule.js';
 import { DualflowFormat } from './dualflow-format.js';
 import { antiDualflowHardware } from './hardware.js';
@@ -83,7 +84,10 @@ export const ANTI_DUALFLOW: Mechanism = {
     clock.onRebase((shift) => format.rebase(shift));
     hooks.listen({
       issued: (op) => traffic.issued(op),
-      committed: (slot) => traffic.committed(slot),
+      committed: (slot) => {
+        traffic.committed(slot);
+        if (isIndirect(window.log.info[slot])) counts[Count.IndirectJumps]++;
+      },
       redirected: (slot) => history.correct(slot),
       squashed: () => history.dropYoungest(),
       recovered: () => format.endStall(),

@@ -5,6 +5,7 @@ import { type DerivedMetric, ratio } from '../../core/metrics.js';
 export const enum Count {
   StallCycles,
   Stalls,
+  IndirectJumps,
   FullPaths,
   ConvertedOperands,
   FetchedResults,
@@ -23,6 +24,7 @@ export const ANTI_DUALFLOW_COUNTERS: readonly MetricDeclaration[] = [
     'Cycles in which fetch waited for an indirect jump that its path cannot hold.',
   ),
   counter('path_stalls', 'stalls', 'Times that fetch began to wait for such a jump.'),
+  counter('indirect_jumps', 'instructions', 'Committed returns, and jumps and calls through a register.'),
   counter('full_path_traces', 'traces', 'Fetched traces that name a logical register, and so need the longest path.'),
   counter('converted_operands', 'operands', 'Source operands that the converter looked up, after misses.'),
   counter('fetched_results', 'instructions', "Fetched instructions with a result, which the converter's table notes."),

@@ -11,7 +11,7 @@ export const enum Count {
 
 /** The last bin of each histogram, which takes all that is larger too. */
 export const FARTHEST = 128;
-export const OLDEST = 8;
+export const OLDEST = 5;
 
 /** By `Count`. */
 export const TOTALS: readonly MetricDeclaration[] = [
@@ -29,7 +29,7 @@ export const DISTANCES = histogram(
 export const AGES = histogram(
   'operand_age',
   'operands',
-  `Executed operands by the cycles for which they had been usable when they were selected, up to ${OLDEST} or more.`,
+  `Executed operands by the cycles for which they had been usable at select: ${OLDEST} for that or more, or if the producer had committed before they were dispatched.`,
 );
 
 const fileAccesses = (counts: Counts): number =>
