@@ -6,6 +6,7 @@ import { defer } from './deferral.js';
 import type { Hooks } from './hooks.js';
 import type { Ordering } from './memory/ordering.js';
 import { Kind, Kinds } from './op-kind.js';
+import { hasLogicalRegisters } from './parameters/isa.js';
 import { type IssueQueues, Queue } from './queues.js';
 import type { Rename } from './rename.js';
 import { TALLIES } from './statistics.js';
@@ -24,8 +25,8 @@ const { counts, dispatchedShapes } = TALLIES;
 const { latencyOfKind } = KINDS;
 
 /** By register: what it adds to an op's `Shape`. */
-const asSource = permanentInts(Register.Count).fill(Shape.IntSource, 1).fill(Shape.FpSource, Register.FirstFp);
-const asResult = permanentInts(Register.Count).fill(Shape.IntResult, 1).fill(Shape.FpResult, Register.FirstFp);
+const asSource = permanentInts(Register.Numbers);
+const asResult = permanentInts(Register.Numbers);
 
 /** Renames instructions in order and gives each its entries, stopping at the first for which something is full. */
 export class Dispatch {
@@ -35,6 +36,7 @@ export class Dispatch {
   /** A bit for each kind that is split in two. */
   readonly splitKinds: number;
   private readonly fpLoadDelay: number;
+  private readonly commitStages: number;
   private readonly window: Window;
   private readonly clock: Clock;
   private readonly hooks: Hooks;
@@ -47,9 +49,13 @@ export class Dispatch {
     private readonly ordering: Ordering,
   ) {
     const split = parameters.choice('memory.split');
+    const firstFp = hasLogicalRegisters.holds(parameters) ? Register.FirstFp : Register.Numbers;
+    asSource.fill(Shape.IntSource, 1).fill(Shape.FpSource, firstFp);
+    asResult.fill(Shape.IntResult, 1).fill(Shape.FpResult, firstFp);
     this.width = parameters.number('core.rename_width');
     this.splitKinds = (split === 'none' ? 0 : 1 << Kind.Store) | (split === 'all' ? 1 << Kind.Load : 0);
     this.fpLoadDelay = parameters.number('memory.l1d.fp_delay');
+    this.commitStages = parameters.number('core.stages.commit');
     this.window = window;
     this.clock = clock;
     this.hooks = hooks;
@@ -83,6 +89,7 @@ export class Dispatch {
     const kind: Kind = info[slot] & Info.ClassMask;
     const dest = info[slot] >> Info.DestShift;
     const isMemory = ((1 << kind) & Kinds.Memory) !== 0;
+    if (info[slot] & Info.Idle) return this.bypass(slot);
     if (!rename.hasRoom(dest)) return Counter.StallRegisters;
     if (isMemory) {
       if (kind !== Kind.Store && !this.ordering.hasRoomForLoad()) return Counter.StallLoadQueue;
@@ -125,6 +132,24 @@ export class Dispatch {
     return Stall.None;
   }
 
+  /** An idle instruction is done once it has its window entry. */
+  private bypass(slot: number): number {
+    const { window, hooks } = this;
+    if (hooks.admits !== null && !hooks.admits(slot)) return Counter.StallMechanism;
+    const op = window.mainOp(slot);
+    this.enter(slot);
+    if (window.splitBit) this.leaveEmpty(op - 1);
+    this.leaveEmpty(op);
+    shape[op] = Kind.Alu << Shape.KindShift;
+    latency[op] = latencyOfKind[Kind.Alu];
+    issuedAt[op] = Time.Never;
+    wakeAt[op] = Time.Never;
+    doneAt[op] = this.clock.now + this.commitStages;
+    this.rename.allocate(slot, op, Register.None);
+    if (hooks.bypassed !== null) hooks.bypassed(slot);
+    return Stall.None;
+  }
+
   private enter(slot: number): void {
     dispatchAt[slot] = this.clock.now;
     this.window.tail = (slot + 1) & this.window.slotMask;
@@ -159,7 +184,7 @@ export class Dispatch {
 
   private order(slot: number, op: number, kind: Kind, dest: number): void {
     if (kind === Kind.Load) {
-      if (dest >= Register.FirstFp) latency[op] += this.fpLoadDelay;
+      if (asResult[dest] === Shape.FpResult) latency[op] += this.fpLoadDelay;
       this.ordering.dispatchLoad(slot, op);
     } else if (kind === Kind.Store) {
       this.ordering.dispatchStore(slot, op);

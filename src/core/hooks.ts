@@ -6,6 +6,8 @@ export interface Notifications {
   fetched(slot: number): void;
   /** The op is linked to its producers, and in its queue unless it is `Deferred`. An address half comes first. */
   dispatched(op: number): void;
+  /** In place of `dispatched`, for an instruction that is `Info.Idle`: it has a window entry, no op, and is done. */
+  bypassed(slot: number): void;
   /** A deferred op has left the prescheduler for its queue. */
   joined(op: number): void;
   /** Once in each cycle that is not skipped, after wakeup. Call `clock.stayAwake` to have the next one too. */
@@ -84,6 +86,7 @@ const bothAgree = (earlier: Consent | null, later: Consent): Consent =>
 export class Hooks implements Optional<Notifications>, Optional<Decisions> {
   fetched: Notifications['fetched'] | null = null;
   dispatched: Notifications['dispatched'] | null = null;
+  bypassed: Notifications['bypassed'] | null = null;
   joined: Notifications['joined'] | null = null;
   beforeSelect: Notifications['beforeSelect'] | null = null;
   afterSelect: Notifications['afterSelect'] | null = null;

@@ -49,6 +49,7 @@ export class KanataWriter {
     core.context.hooks.listen({
       fetched: (slot) => this.fetched(slot),
       dispatched: (op) => this.stage(op, this.now + 1, flags[op] & Flag.Deferred ? 'Ps' : 'Wt'),
+      bypassed: (slot) => this.stage(core.context.window.mainOp(slot), this.now + 1, 'Wb'),
       joined: (op) => this.joined(op),
       issued: (op) => this.issued(op),
       loaded: (op, store, usableAt) => this.loaded(op, store, usableAt),

@@ -11,6 +11,9 @@ export interface DerivedMetric extends MetricDeclaration {
 /** Zero where there was nothing to count. */
 export const ratio = (part: number, whole: number): number => (whole === 0 ? 0 : part / whole);
 
+/** With a distance ISA, `instructions` measures the work done, and leaves out what its compiler inserted. */
+export const committedOf = (counts: Counts): number => counts.native_instructions ?? counts.instructions;
+
 const derived = (
   name: string,
   label: string,
@@ -31,7 +34,7 @@ export const CORE_METRICS: readonly DerivedMetric[] = [
     ratio(c.cycles, c.instructions),
   ),
   derived('cpi_base', 'Base', 'cycles/instruction', 'CPI of the commit slots that were used.', (c, p) =>
-    slotsToCpi(c.instructions, c, p),
+    slotsToCpi(committedOf(c), c, p),
   ),
   ...Object.values(BLAMES).map(({ name, label, cause, when }) => ({
     ...derived(`cpi_${name}`, label, 'cycles/instruction', `CPI of the commit slots lost to ${cause}.`, (c, p) =>
@@ -40,7 +43,7 @@ export const CORE_METRICS: readonly DerivedMetric[] = [
     when,
   })),
   derived('load_share', 'Loads', 'fraction', 'Loads among the committed instructions.', (c) =>
-    ratio(c.loads, c.instructions),
+    ratio(c.loads, committedOf(c)),
   ),
   derived(
     'branch_accuracy',

@@ -1,3 +1,4 @@
+import type { Image } from './distance/image.js';
 import type { OperationLog } from './operation.js';
 
 /**
@@ -13,6 +14,9 @@ export interface InstructionSource {
 
   /** Instructions executed and not undone since the program started. Guest clocks follow it. */
   readonly instructionCount: number;
+
+  /** The assembled program, if it is of a distance ISA. */
+  readonly image?: Image;
 
   /** Makes `advance` record into `log`. What was recorded into an earlier log can no longer be undone. */
   attach(log: OperationLog): void;

@@ -50,6 +50,8 @@ export const enum Info {
   Taken = 1 << 13,
   /** Would fault: it changed no memory, a load gave zero, and committing it ends the run. */
   Faulted = 1 << 14,
+  /** Only takes up places of a distance ISA: it needs a window entry, and no queue entry or unit. */
+  Idle = 1 << 15,
   /** The destination register, up to the top bit. */
   DestShift = 20,
 }
@@ -65,6 +67,8 @@ export const enum Register {
   None = 0,
   FirstFp = 32,
   Count = 64,
+  /** A distance ISA numbers its results in a cycle instead, from 1 to below this. */
+  Numbers = 1024,
 }
 
 /**

@@ -10,7 +10,7 @@ import type { Core } from '../core.js';
 import { hasPrescheduler } from '../parameters/scheduler.js';
 import { File } from '../rename.js';
 import { OPS } from '../window.js';
-import { type Audit, type Fail, type Instruction, Ledger, reads, writes } from './ledger.js';
+import { type Audit, type Fail, type Instruction, isIdle, Ledger, reads, writes } from './ledger.js';
 import { MemoryRules } from './memory-rules.js';
 import { ResourceRules } from './resource-rules.js';
 import { StreamRules } from './stream-rules.js';
@@ -25,6 +25,7 @@ export function attachChecker(core: Core, reference: InstructionSource): void {
   hooks.listen({
     fetched: (slot) => checker.fetched(slot),
     dispatched: (op) => checker.dispatched(op),
+    bypassed: (slot) => checker.bypassed(slot),
     joined: (op) => checker.joined(op),
     issued: (op) => checker.issued(op),
     replayed: (op) => checker.replayed(op),
@@ -79,13 +80,21 @@ class Checker {
     const { window } = this.core.context;
     const slot = window.slotOf(op);
     const instruction = this.ledger.bySlot[slot];
-    if (instruction.dispatchedAt === undefined) {
-      instruction.dispatchedAt = this.cycle;
-      this.timing.dispatched(instruction, this.cycle);
-      this.resources.dispatched(instruction, this.cycle);
-    }
+    if (instruction.dispatchedAt === undefined) this.enterWindow(instruction);
     this.ledger.dispatch(op, instruction, op !== window.mainOp(slot));
     if (!hasPrescheduler.holds(this.core.context.parameters)) this.joined(op);
+  }
+
+  bypassed(slot: number): void {
+    const instruction = this.ledger.bySlot[slot];
+    if (!isIdle(instruction)) this.fail(instruction, 'passed by the issue queues, though it has work to do');
+    this.enterWindow(instruction);
+  }
+
+  private enterWindow(instruction: Instruction): void {
+    instruction.dispatchedAt = this.cycle;
+    this.timing.dispatched(instruction, this.cycle);
+    this.resources.dispatched(instruction, this.cycle);
   }
 
   joined(op: number): void {

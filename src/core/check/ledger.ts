@@ -1,5 +1,5 @@
 /** The checker's own record of what is in flight, built from nothing but the core's notifications. */
-import { classOf, destOf, OpClass, type OperationLog, Register, sourceOf } from '../../isa/operation.js';
+import { classOf, destOf, Info, OpClass, type OperationLog, Register, sourceOf } from '../../isa/operation.js';
 import type { Notifications } from '../hooks.js';
 
 /** One trip of an operation through select. */
@@ -58,6 +58,7 @@ export interface Audit {
 /** Its listeners are called after the mechanisms' and the checker's, so the ledger is up to date. */
 export type Rule = (audit: Audit) => Partial<Notifications>;
 
+export const isIdle = ({ info }: Instruction): boolean => (info & Info.Idle) !== 0;
 export const reads = ({ opClass }: Instruction): boolean => opClass === OpClass.Load || opClass === OpClass.Atomic;
 export const writes = ({ opClass }: Instruction): boolean => opClass === OpClass.Store || opClass === OpClass.Atomic;
 

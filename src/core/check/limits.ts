@@ -1,6 +1,7 @@
 /** Which of the machine's limits each operation counts against, read straight from the parameters. */
 import { destOf, OpClass, Register } from '../../isa/operation.js';
 import type { Parameters } from '../declarations.js';
+import { hasLogicalRegisters } from '../parameters/isa.js';
 import { type Instruction, type Part, reads, writes } from './ledger.js';
 
 export interface Limit {
@@ -49,7 +50,7 @@ export class Limits {
   window(instruction: Instruction): Limit[] {
     const dest = destOf(instruction.info);
     const limits = [];
-    if (dest !== Register.None)
+    if (dest !== Register.None && hasLogicalRegisters.holds(this.parameters))
       limits.push(this.of(`core.${dest < Register.FirstFp ? 'int' : 'fp'}_registers`, Register.FirstFp));
     if (reads(instruction)) limits.push(this.of('core.load_queue'));
     return limits;

@@ -2,7 +2,7 @@ import { destOf, OpClass, Register } from '../../isa/operation.js';
 import type { Parameters } from '../declarations.js';
 import { timingChanges } from '../mechanism.js';
 import { stageCycles, type TimingChanges } from '../timing.js';
-import { type Attempt, type Fail, type Instruction, lateProducer, type Part, reads } from './ledger.js';
+import { type Attempt, type Fail, type Instruction, isIdle, lateProducer, type Part, reads } from './ledger.js';
 
 const UNIT_OF_CLASS: Partial<Record<OpClass, string>> = {
   [OpClass.Mul]: 'mul',
@@ -63,7 +63,9 @@ export class TimingRules {
   }
 
   committed(instruction: Instruction, cycle: number): void {
-    if (instruction.parts.length === 0) this.fail(instruction, 'committed without being dispatched');
+    const { dispatchedAt = this.fail(instruction, 'committed without being dispatched') } = instruction;
+    if (isIdle(instruction) && cycle < dispatchedAt + this.stages('commit'))
+      this.fail(instruction, 'committed before it had finished');
     for (const part of instruction.parts) {
       const { usableAt = Number.POSITIVE_INFINITY } = this.soundAttempt(part, 'completed');
       if (cycle < usableAt + this.stages('read', 'writeback', 'commit'))

@@ -4,7 +4,8 @@ import type { Circuit, HardwareDeclaration } from '../../cost/hardware.js';
 import type { Parameters } from '../declarations.js';
 import { describeLayout, type Pool } from '../layout.js';
 import { FP_KINDS, Kind } from '../op-kind.js';
-import { SOURCES, WORD_BITS } from './sizes.js';
+import { hasLogicalRegisters } from '../parameters/isa.js';
+import { cyclicRegisters, SOURCES, WORD_BITS } from './sizes.js';
 
 export const ALU_LOOP = 'alu-bypass';
 
@@ -34,14 +35,21 @@ function busLengthUm(units: number, unit: Circuit, registers: Circuit): number {
   return units * Math.sqrt(unit.areaUm2) + Math.sqrt(registers.areaUm2);
 }
 
-function registerFile(parameters: Parameters, circuits: Circuits, size: string, ports: number): Circuit {
-  const entries = parameters.number(size);
+/** A distance ISA has one file for all values. It counts as the integer one. */
+export function registerEntries(parameters: Parameters, kind: 'int' | 'fp'): number {
+  return hasLogicalRegisters.holds(parameters)
+    ? parameters.number(`core.${kind}_registers`)
+    : cyclicRegisters(parameters);
+}
+
+function registerFile(parameters: Parameters, circuits: Circuits, kind: 'int' | 'fp', ports: number): Circuit {
+  const entries = registerEntries(parameters, kind);
   return circuits.array({ kind: 'ram', entries, bits: WORD_BITS, readPorts: SOURCES * ports, writePorts: ports });
 }
 
 /** From one ALU's output to the inputs of all. */
 export function integerResultBus(parameters: Parameters, circuits: Circuits): Circuit {
-  const registers = registerFile(parameters, circuits, 'core.int_registers', parameters.number('core.issue_width'));
+  const registers = registerFile(parameters, circuits, 'int', parameters.number('core.issue_width'));
   return circuits.bus(WORD_BITS, busLengthUm(unitCounts(parameters).alus, circuits.logic('alu'), registers));
 }
 
@@ -50,8 +58,8 @@ export const executionHardware: HardwareDeclaration = (parameters, circuits) => 
   const { alus, multipliers, fpus, fpPorts } = unitCounts(parameters);
   const width = parameters.number('core.issue_width');
   const split = parameters.choice('memory.split');
-  const intRegisters = registerFile(parameters, circuits, 'core.int_registers', width);
-  const fpRegisters = registerFile(parameters, circuits, 'core.fp_registers', fpPorts);
+  const intRegisters = registerFile(parameters, circuits, 'int', width);
+  const fpRegisters = registerFile(parameters, circuits, 'fp', fpPorts);
   const alu = circuits.logic('alu', 1, alu_fo4);
   const fpu = circuits.logic('fpu');
   const stages = ['read', 'writeback', 'commit'].reduce(
@@ -71,6 +79,7 @@ export const executionHardware: HardwareDeclaration = (parameters, circuits) => 
         name: 'FP registers',
         component: 'registers',
         circuit: fpRegisters,
+        copies: hasLogicalRegisters.holds(parameters) ? 1 : 0,
         reads: { fp_register_reads: 1 },
         writes: { fp_register_writes: 1 },
       },

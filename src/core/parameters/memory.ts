@@ -12,6 +12,7 @@ import {
   powerOfTwo,
   type Refusal,
 } from '../declare.js';
+import { hasLogicalRegisters } from './isa.js';
 
 const KB = 1024;
 const MB = 1024 * KB;
@@ -128,7 +129,10 @@ export const MEMORY: ParameterGroup = {
     flag('memory.perfect', false, 'Every fetch, load and store hits in its L1 cache and TLB.'),
     powerOfTwo(bytes('memory.line', 64, [16, 512], 'Line size of every cache, unless memory.l2.line is set.')),
     integer('memory.l1d.latency', 4, [1, 64], 'cycles', 'Load to use, on a hit.'),
-    integer('memory.l1d.fp_delay', 0, [0, 16], 'cycles', 'What an FP load takes beyond an integer load.'),
+    {
+      ...integer('memory.l1d.fp_delay', 0, [0, 16], 'cycles', 'What an FP load takes beyond an integer load.'),
+      when: hasLogicalRegisters,
+    },
     integer('memory.l1d.ports', follows('core.width', 2), [1, 128], 'ports', 'Loads and stores issued in a cycle.'),
     integer(
       'memory.l1d.write_ports',

@@ -98,6 +98,7 @@ export class DecodedCode implements Code {
     spanOf[entry] = control === Control.None ? INSTRUCTION_BYTES : Span.EndsBlock;
     infoOf[entry] =
       opClass |
+      (instruction.operation === 'nop' ? Info.Idle : 0) |
       (control << Info.ControlShift) |
       (control > Control.Conditional ? Info.Taken : 0) |
       (INSTRUCTION_BYTES << Info.LengthShift) |

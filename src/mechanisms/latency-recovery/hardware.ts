@@ -1,7 +1,7 @@
 /** What each design adds to the issue queue. Section and figure numbers are Morancho et al.'s. */
 import type { Parameters } from '../../core/declarations.js';
 import { queueArrays } from '../../core/hardware/scheduler.js';
-import { SOURCES, tagBits } from '../../core/hardware/sizes.js';
+import { physicalRegisters, SOURCES, tagBits } from '../../core/hardware/sizes.js';
 import type { Circuits } from '../../cost/circuits.js';
 import { bitsFor, type HardwareDeclaration, type Structure } from '../../cost/hardware.js';
 import { hasBuffer, isSelective, MISPREDICTIONS, verificationDelay } from './design.js';
@@ -11,12 +11,9 @@ const OPERATION_BITS = 48;
 /** Left open by the paper. */
 const SQUASHED_RANGES = 4;
 
-const registersOf = (parameters: Parameters): number =>
-  parameters.number('core.int_registers') + parameters.number('core.fp_registers');
-
 export const latencyRecoveryHardware: HardwareDeclaration = (parameters, circuits) => ({
   structures: [
-    bitVectors('register scoreboard circuit', registersOf(parameters), parameters, circuits),
+    bitVectors('register scoreboard circuit', physicalRegisters(parameters), parameters, circuits),
     ...(hasBuffer(parameters)
       ? [...storage(parameters, circuits), ...reissueLogic(parameters, circuits)]
       : [removalCircuit(parameters, circuits)]),
@@ -89,7 +86,7 @@ function storage(parameters: Parameters, circuits: Circuits): Structure[] {
 /** Figure 10's two matrices, and Figure 8's multiplexers. None is in the queue's loop. */
 function reissueLogic(parameters: Parameters, circuits: Circuits): Structure[] {
   const width = parameters.number('core.issue_width');
-  const matrix = circuits.array({ kind: 'matrix', entries: width, bits: registersOf(parameters), readPorts: 0 });
+  const matrix = circuits.array({ kind: 'matrix', entries: width, bits: physicalRegisters(parameters), readPorts: 0 });
   return [
     {
       name: 'first-level dependence matrix',

@@ -8,7 +8,7 @@ import { isOneCycle } from '../fusing/one-cycle.js';
 const { info, sources } = SLOTS;
 const { producer } = DEPENDENCES;
 /** By register: 1 if the last committed instruction that wrote it took one cycle. */
-const writtenInOneCycle = permanentInts(Register.Count);
+const writtenInOneCycle = permanentInts(Register.Numbers);
 
 /** Classifies an op by its parents' latency alone, however long ago they issued. */
 export class RetiredParents {

@@ -6,7 +6,7 @@ import {
   selectPath,
   wakeupPath,
 } from '../../core/hardware/scheduler.js';
-import { SOURCES } from '../../core/hardware/sizes.js';
+import { physicalRegisters, SOURCES } from '../../core/hardware/sizes.js';
 import type { Activity, HardwareDeclaration, Structure } from '../../cost/hardware.js';
 
 export const selectFreeHardware: HardwareDeclaration = (parameters, circuits) => {
@@ -22,7 +22,7 @@ export const selectFreeHardware: HardwareDeclaration = (parameters, circuits) =>
         component: 'select',
         circuit: circuits.array({
           kind: 'ram',
-          entries: parameters.number('core.int_registers') + parameters.number('core.fp_registers'),
+          entries: physicalRegisters(parameters),
           bits: 1,
           readPorts: SOURCES * width,
           writePorts: width + parameters.number('core.rename_width'),

@@ -1,8 +1,9 @@
 /** What reservation stations add and change. Section and table numbers are Konishi et al.'s. */
 import type { Parameters } from '../../core/declarations.js';
-import { executionHardware, unitCounts } from '../../core/hardware/execution.js';
+import { executionHardware, registerEntries, unitCounts } from '../../core/hardware/execution.js';
 import { type QueueArray, queueArrays } from '../../core/hardware/scheduler.js';
 import { SOURCES, WORD_BITS } from '../../core/hardware/sizes.js';
+import { hasLogicalRegisters } from '../../core/parameters/isa.js';
 import type { Circuits } from '../../cost/circuits.js';
 import type { Activity, HardwareDeclaration, Structure } from '../../cost/hardware.js';
 
@@ -17,8 +18,8 @@ export const stationHardware: HardwareDeclaration = (parameters, circuits) => ({
 /** Their read ports serve dispatch, which can bring a whole group of either kind. */
 function registerFiles(parameters: Parameters, circuits: Circuits): Structure[] {
   const readPorts = SOURCES * parameters.number('core.rename_width');
-  const file = (name: string, kind: string, writePorts: number, reads: Activity): Structure => {
-    const entries = parameters.number(`core.${kind}_registers`);
+  const file = (name: string, kind: 'int' | 'fp', writePorts: number, reads: Activity): Structure => {
+    const entries = registerEntries(parameters, kind);
     return {
       name,
       replaces: true,
@@ -28,8 +29,10 @@ function registerFiles(parameters: Parameters, circuits: Circuits): Structure[] 
       writes: { [`${kind}_register_writes`]: 1 },
     };
   };
+  const integers = file('integer registers', 'int', parameters.number('core.issue_width'), { front_end_int_reads: 1 });
+  if (!hasLogicalRegisters.holds(parameters)) return [integers];
   return [
-    file('integer registers', 'int', parameters.number('core.issue_width'), { front_end_int_reads: 1 }),
+    integers,
     file('FP registers', 'fp', unitCounts(parameters).fpPorts, { rename_reads: 1, front_end_int_reads: -1 }),
   ];
 }
