@@ -34,18 +34,21 @@ async function sweep(file: string, { jobs, out, dryRun, slurm }: Options): Promi
   if (dryRun) {
     const { describeDryRun } = await import('../sweep/dry-run.js');
     for (const note of loaded.notes) console.error(`note: ${note}`);
-    for await (const line of describeDryRun(loaded, { jobs, slurm })) console.log(line);
+    for (const line of describeDryRun(loaded, { jobs, slurm })) console.log(line);
     return;
   }
   const { runSweep } = await import('../sweep/run-sweep.js');
+  const { outliveTerminal } = await import('../sweep/interruption.js');
+  outliveTerminal();
   await printOutcome(await runSweep(loaded, { jobs, out, slurm, handleSignals: true }));
 }
 
 async function printOutcome({ folder, runs, failures }: SweepSummary): Promise<void> {
   for (const { label, error } of failures.slice(0, FAILURES_SHOWN)) console.error(`failed: ${label}: ${error}`);
-  const { summaryTable, writeReport } = await import('../analysis/report.js');
-  console.log(`${summaryTable(folder)}\n\nResults: ${displayPath(folder)}`);
-  console.log(`Report:  ${displayPath(await writeReport(folder))}`);
+  const { openReport } = await import('../analysis/report.js');
+  const report = openReport(folder);
+  console.log(`${report.summary}\n\nResults: ${displayPath(folder)}`);
+  console.log(`Report:  ${displayPath(await report.write())}`);
   if (failures.length > 0) {
     throw new RunError(`${failures.length} of ${runs} runs failed. The "error" column of results.csv has each cause`);
   }

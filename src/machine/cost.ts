@@ -103,11 +103,12 @@ export function timingValuesOf(
   parameters: Parameters,
   values: Record<string, ParameterValue>,
 ): Record<string, ParameterValue> {
-  const timing = Object.entries(values).flatMap(([name, value]): [string, ParameterValue][] => {
-    if (name === DRAM_NS) return [[DRAM_CYCLES, parameters.number(DRAM_CYCLES)]];
-    return name === DRAM_CYCLES || COST_NAMES.has(name) ? [] : [[name, value]];
-  });
-  return Object.fromEntries(timing);
+  const timing: Record<string, ParameterValue> = {};
+  for (const name in values) {
+    if (name === DRAM_NS) timing[DRAM_CYCLES] = parameters.number(DRAM_CYCLES);
+    else if (name !== DRAM_CYCLES && !COST_NAMES.has(name)) timing[name] = values[name];
+  }
+  return timing;
 }
 
 export function machineHardware(parameters: Parameters): Required<Hardware> {

@@ -9,7 +9,7 @@ import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../support/atomic-write.js';
 import { engineDigest } from './engine-digest.js';
 
-export const ENTRY_KINDS = ['runs', 'checkpoints', 'simpoints', 'timings'] as const;
+export const ENTRY_KINDS = ['runs', 'checkpoints', 'simpoints', 'compiled', 'timings'] as const;
 
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
@@ -31,6 +31,16 @@ export function digestOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex');
 }
 
+/** On NFS, a read fails if another host replaces the file meanwhile. */
+function readReplaceable(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') throw error;
+    return readFileSync(path);
+  }
+}
+
 export class Cache {
   constructor(
     readonly folder: string = defaultCacheFolder(),
@@ -44,7 +54,7 @@ export class Cache {
 
   read(kind: EntryKind, key: string): Buffer | undefined {
     try {
-      const file = readFileSync(this.pathOf(kind, key));
+      const file = readReplaceable(this.pathOf(kind, key));
       const headerEnd = file.indexOf('\n');
       const header: Header = JSON.parse(file.toString('utf8', 0, headerEnd));
       const bytes = file.subarray(headerEnd + 1);

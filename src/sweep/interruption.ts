@@ -10,6 +10,13 @@ export class Interrupted extends RunError {
   }
 }
 
+/** Node forgets that `nohup` told it to ignore a hang-up. A sweep whose messages go elsewhere has no need of a terminal. */
+export function outliveTerminal(): void {
+  if (!process.stderr.isTTY) process.on('SIGHUP', () => {});
+  // Nor is a log that can take no more a reason to stop.
+  process.stderr.on('error', () => {});
+}
+
 /** Catches Ctrl-C and SIGTERM until it is released. At other times they end the process at once, which loses nothing. */
 export class SignalTrap {
   caught?: NodeJS.Signals;

@@ -16,8 +16,8 @@ const MEGABYTE = 2 ** 20;
 /** A worker that has simulated nothing yet needs about this much. */
 const LEAST_MEGABYTES = 64;
 
-/** In seconds: `90s`, `1h 30min`, or a clock time as sbatch reads it. `bare` is the unit of a plain number. */
-export function parseDuration(typed: string, what: string, bare: 1 | 60): number {
+/** In seconds: `90s`, `1h 30min`, or a clock time as sbatch reads it. A plain number counts `bare` seconds. */
+export function parseDuration(typed: string, what: string, bare: number): number {
   const text = typed.trim().toLowerCase();
   const seconds = /^[\d_.]+$/.test(text) ? (parseNumber(text) ?? 0) * bare : (clockTime(text) ?? sumOfTerms(text));
   if (seconds > 0 && Number.isFinite(seconds)) return seconds;

@@ -6,6 +6,7 @@ import type { ParameterValue } from '../core/declarations.js';
 import { InputError } from '../support/errors.js';
 import { readTextFile } from '../support/text-file.js';
 import type { Category } from '../workloads/catalog.js';
+import type { SampleSpec, SearchSpec } from './search/spec.js';
 
 export const MANIFEST_FILE = 'manifest.json';
 export const RESULTS_FILE = 'results.csv';
@@ -74,6 +75,9 @@ export interface Manifest {
   readonly axes: readonly Axis[];
   /** Values of some or all of the axes. */
   readonly baseline?: Readonly<Record<string, ParameterValue>>;
+  /** With either, `points` are only some of the grid's. */
+  readonly sample?: SampleSpec;
+  readonly search?: SearchSpec;
   readonly plots: readonly PlotSpec[];
   readonly workloads: readonly ManifestWorkload[];
   /** The parameters that have one value at every point. With a point's own, they are its resolved machine. */

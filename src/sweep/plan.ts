@@ -1,15 +1,13 @@
-/** What a sweep has to simulate, and how long that will take. */
+/** What a sweep has to simulate. */
 import { valuesOf } from '../machine/machine-file.js';
 import { Cache } from './cache.js';
 import { settingsAt } from './design-space.js';
 import type { Point } from './grid.js';
-import { formatDuration } from './progress.js';
 import { runsOf } from './runs.js';
 import type { SearchSpec } from './search/spec.js';
 import type { Target } from './simulation/target.js';
 import type { Sweep } from './sweep-file.js';
 import type { Job, Task } from './tasks.js';
-import { NOMINAL_MIPS, type Timings } from './timings.js';
 
 export interface Plan {
   readonly runs: number;
@@ -57,29 +55,4 @@ export function describePlan({ name, points, workloads }: Sweep, { runs, cached,
 export function describeSearch({ name, workloads }: Sweep, { budget, population }: SearchSpec): string {
   const factors = `${counted(budget, 'point')} x ${counted(workloads.length, 'workload')}`;
   return `${name}: a search of up to ${factors} = ${counted(budget * workloads.length, 'run')}, ${population} points at a time`;
-}
-
-/** `workers` is how many run at once, and what to call that. */
-export function describeEstimate(
-  targets: readonly Target[],
-  timings: Timings,
-  workers: { readonly count: number; describe(count: number): string },
-): string[] {
-  const times = targets.flatMap((target) => timings.expectedSeconds(target) ?? []);
-  const measured = targets.filter((target) => timings.measuredSeconds(target) !== undefined).length;
-  const lines: string[] = [];
-  if (times.length > 0) {
-    const count = Math.min(workers.count, times.length);
-    const longest = times.reduce((most, seconds) => Math.max(most, seconds));
-    const seconds = Math.max(times.reduce((sum, seconds) => sum + seconds) / count, longest);
-    const bases = [
-      ...(measured > 0 ? ['from the times of earlier runs'] : []),
-      ...(measured < times.length ? [`at a nominal ${NOMINAL_MIPS} MIPS a worker`] : []),
-    ];
-    lines.push(`Estimated time: ${formatDuration(seconds)} ${workers.describe(count)}, ${bases.join(' and ')}`);
-  }
-  if (times.length < targets.length) {
-    lines.push(`No estimate for the ${targets.length - times.length} that run until their program ends`);
-  }
-  return lines;
 }

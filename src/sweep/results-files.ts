@@ -28,7 +28,7 @@ type Histograms = Readonly<Record<string, readonly number[]>>;
 const REMEMBERED_TEXTS = 10_000;
 
 export function manifestHeadOf(sweep: Sweep, folder: string, engine: string): ManifestHead {
-  const { name, description, file, axes, baseline, plots, workloads, common } = sweep;
+  const { name, description, file, axes, baseline, sample, search, plots, workloads, common } = sweep;
   return {
     format: RESULTS_FORMAT,
     name,
@@ -37,6 +37,8 @@ export function manifestHeadOf(sweep: Sweep, folder: string, engine: string): Ma
     versions: { schedlab: packageVersion(), engine },
     axes: axes.map(({ name, kind, values }) => ({ name, kind, values })),
     baseline,
+    sample,
+    search,
     plots,
     workloads: workloads.map(({ name, category, digest, region }) => ({ name, category, digest, region })),
     parameters: common,

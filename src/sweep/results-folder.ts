@@ -26,7 +26,7 @@ export function identityOf(sweep: Sweep, engine: string): string {
   ]);
   const workloads = sweep.workloads.map(({ name, category, digest, region }) => [name, category, digest, region]);
   const machines = [valuesOf(sweep.machine), valuesOf(sweep.fixed), sweep.common, axes, sweep.points];
-  return digestOf([packageVersion(), engine, machines, workloads, sweep.limits, sweep.search]);
+  return digestOf([packageVersion(), engine, machines, workloads, sweep.limits, sweep.sample, sweep.search]);
 }
 
 export class ResultsFolder {

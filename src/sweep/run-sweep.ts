@@ -12,6 +12,9 @@ import type { Sweep } from './sweep-file.js';
 
 export { planSweep } from './plan.js';
 
+/** This many rows take seconds. */
+const SLOW_TO_WRITE = 5000;
+
 export interface RunSweepOptions extends SessionOptions {
   /** Replaces a different sweep's results, where they would otherwise be set aside. */
   readonly overwrite?: boolean;
@@ -27,12 +30,14 @@ export async function runSweep(sweep: Sweep, options: RunSweepOptions = {}): Pro
   for (const note of sweep.notes) say(`note: ${note}`);
 
   const done = await simulateAll(sweep, session, writer, cache).finally(() => session.close());
+  const runs = done.points.length * done.workloads.length;
+  if (runs >= SLOW_TO_WRITE) say(`Writing ${runs} rows`);
   const { failures, remarks } = await writer.write(done).catch((error) => {
     throw 'syscall' in error ? new RunError(`the results could not be written: ${error.message}. ${GOES_ON}`) : error;
   });
   for (const remark of remarks) say(`note: ${remark}`);
   const { simulated, cached } = session;
-  return { folder: folder.path, runs: done.points.length * done.workloads.length, simulated, cached, failures };
+  return { folder: folder.path, runs, simulated, cached, failures };
 }
 
 /** Returns the sweep of the points that were run. */

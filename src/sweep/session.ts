@@ -45,7 +45,7 @@ export class Session {
     this.soFar = () => sweep;
     this.workloads = sweep.workloads.length;
     this.expectedRuns = (sweep.search?.budget ?? sweep.points.length) * this.workloads;
-    this.timings = new Timings(cache);
+    this.timings = new Timings(cache, options.slurm);
     const setup = { folder: cache.folder, engine: cache.engine, limits: sweep.limits ?? {} };
     const context = { cache, setup, timings: this.timings, say: (message: string) => this.say(message) };
     this.executor = options.slurm

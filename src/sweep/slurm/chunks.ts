@@ -4,8 +4,6 @@ import type { SlurmSettings } from './settings.js';
 const USUAL_CHUNK_SECONDS = 300;
 /** A chunk aims for this share of its time limit at most, since the times of its runs are guesses. */
 const SHARE_OF_TIME_LIMIT = 1 / 3;
-/** For a program that runs to its end and has never been timed. */
-export const UNKNOWN_RUN_SECONDS = 60;
 
 /**
  * At most `maxTasks` chunks. They grow until everything fits, but not past what the time limit allows: what is left

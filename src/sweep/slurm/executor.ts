@@ -4,17 +4,24 @@
  */
 import { RunError } from '../../support/errors.js';
 import type { Cache } from '../cache.js';
+import { workOf } from '../estimate.js';
 import { counted } from '../plan.js';
 import type { WorkerSetup } from '../pool.js';
-import type { Executor, Job, Listener, Reply } from '../tasks.js';
+import { type Executor, type Job, type Listener, type Reply, targetId } from '../tasks.js';
 import type { Timings } from '../timings.js';
 import { ArrayFolder } from './array-folder.js';
-import { packChunks, UNKNOWN_RUN_SECONDS } from './chunks.js';
+import { packChunks } from './chunks.js';
 import { cancel, largestArray, SlurmRefusal, submit } from './commands.js';
 import { follow, type TaskRecord } from './follow.js';
 import type { SlurmSettings } from './settings.js';
 
 const USUAL_RETRIES = 3;
+/** For a program that runs to its end and has never been timed. */
+const UNKNOWN_RUN_SECONDS = 60;
+/** What a task spends on a run beside simulating it. */
+const OVERHEAD_SECONDS = 0.002;
+/** A preparation that is longer than this is worth an array of its own, where each task would otherwise repeat it. */
+const LONG_PREPARATION_SECONDS = 10;
 
 export interface SlurmContext {
   readonly cache: Cache;
@@ -29,6 +36,8 @@ interface Waiting {
   losses: number;
   /** It was running when its task ended, so it may be the reason. */
   suspect: boolean;
+  /** It goes ahead of the others, to make the checkpoints that they need. */
+  pilot?: boolean;
 }
 
 export class SlurmExecutor implements Executor {
@@ -59,13 +68,33 @@ export class SlurmExecutor implements Executor {
       this.forget(array);
     }
     this.maxTasks ??= Math.min(await largestArray(), this.settings.max_tasks ?? Infinity);
-    while (this.waiting.size > 0 && !this.stop.signal.aborted) await this.runArray(this.maxTasks);
+    for (const pilot of this.pilots()) pilot.pilot = true;
+    while (this.waiting.size > 0 && !this.stop.signal.aborted) {
+      const all = [...this.waiting.values()];
+      const pilots = all.filter(({ pilot }) => pilot);
+      await this.runArray(pilots.length > 0 ? pilots : all, this.maxTasks);
+    }
   }
 
   close(leaveRunning: boolean = false): Promise<void> {
     this.stop.abort();
     this.closing ??= this.leave(leaveRunning);
     return this.closing;
+  }
+
+  /** One run of each program that has a long preparation before it. */
+  private pilots(): Waiting[] {
+    const ofTarget = new Map([...this.waiting.values()].map((waiting) => [targetId(waiting.job.target), waiting]));
+    return [...ofTarget.values()].filter(
+      ({ job }) => workOf(job.target, this.context.timings).preparation > LONG_PREPARATION_SECONDS,
+    );
+  }
+
+  private secondsOf({ job, losses, suspect, pilot }: Waiting): number {
+    if (suspect || pilot) return Infinity;
+    const { run } = workOf(job.target, this.context.timings);
+    // Each loss halves a run's next chunk, in case the chunk was too long for its time limit.
+    return (Number.isFinite(run) ? run + OVERHEAD_SECONDS : UNKNOWN_RUN_SECONDS) * 2 ** losses;
   }
 
   private async leave(leaveRunning: boolean): Promise<void> {
@@ -85,12 +114,9 @@ export class SlurmExecutor implements Executor {
     }
   }
 
-  private async runArray(maxTasks: number): Promise<void> {
-    const { cache, setup, timings, say } = this.context;
-    // Each loss halves a run's next chunk, in case the chunk was too long for its time limit.
-    const secondsOf = ({ job, losses, suspect }: Waiting): number =>
-      suspect ? Infinity : (timings.expectedSeconds(job.target) ?? UNKNOWN_RUN_SECONDS) * 2 ** losses;
-    const chunks = packChunks([...this.waiting.values()], secondsOf, maxTasks, this.settings);
+  private async runArray(runs: readonly Waiting[], maxTasks: number): Promise<void> {
+    const { cache, setup, say } = this.context;
+    const chunks = packChunks(runs, (waiting) => this.secondsOf(waiting), maxTasks, this.settings);
     const array = ArrayFolder.fresh(cache.folder, this.identity);
     this.arrays.add(array);
     array.fill(

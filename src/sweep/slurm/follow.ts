@@ -6,7 +6,7 @@ import type { ArrayFolder } from './array-folder.js';
 import { type QueuedTask, queue, SlurmRefusal } from './commands.js';
 
 /** Each question burdens Slurm's controller, so they grow rarer: a tenth of the time so far, within these bounds. */
-const POLL_MS = { least: 250, most: 30_000 };
+const POLL_MS = { least: 1000, most: 30_000 };
 /** An NFS client can go on believing for a minute that a file is missing. */
 const VISIBLE_WITHIN_MS = 90_000;
 const ORDINARY_WAITS = /^(None|Priority|Resources|JobArrayTaskLimit|BeginTime)$/;
