@@ -3,10 +3,16 @@
  * A scalar stays text until its meaning is known, so that `off`, `1.10` and `007` reach labels and arguments intact.
  */
 import { InputError } from '../support/errors.js';
+import { nearest, suggestion } from '../support/suggestions.js';
+
+export const MAX_DEPTH = 50;
+export const TOO_DEEP = `nested more than ${MAX_DEPTH} deep`;
 
 interface Placed {
   /** For messages: `sweep.yaml:12`. */
   readonly place: string;
+  /** It was written with a YAML anchor. */
+  readonly anchored?: boolean;
 }
 
 export interface ScalarEntry extends Placed {
@@ -63,17 +69,29 @@ export function describeEntry(entry: Entry): string {
   return { empty: 'an empty one', list: 'a list', map: '"key: value" pairs' }[entry.kind];
 }
 
+/** The end of a message about an unknown key, which is misspelt, or meant only to hold an anchor. */
+export function keyHint(key: string, { anchored }: Entry, known: readonly string[], otherwise?: string): string {
+  if (!anchored || nearest(key, known)) return suggestion(key, known, otherwise);
+  return `. To hold only an anchor, a key stands at the top level and starts with "x-": x-${key}`;
+}
+
+/** The end of a message about a value that looks like several. */
+export function bracketHint(entry: Entry): string {
+  return entry.kind === 'scalar' && entry.text.includes(', ') ? `. A list needs brackets: [${entry.text}]` : '';
+}
+
 /** Wraps a value that a caller of the library gave. Its places are paths: `sweep.grid.design`. */
-export function entryFrom(value: unknown, place: string): Entry {
+export function entryFrom(value: unknown, place: string, depth: number = 0): Entry {
+  if (depth > MAX_DEPTH) refuse({ place: `${place.slice(0, 60)}...` }, TOO_DEEP);
   if (value === null || value === undefined) return { kind: 'empty', place };
   if (typeof value !== 'object') return { kind: 'scalar', text: String(value), place };
   if (Array.isArray(value)) {
-    return { kind: 'list', items: value.map((item, index) => entryFrom(item, `${place}[${index}]`)), place };
+    return { kind: 'list', items: value.map((item, index) => entryFrom(item, `${place}[${index}]`, depth + 1)), place };
   }
   const given = Object.entries(value).filter(([, field]) => field !== undefined);
   return {
     kind: 'map',
-    fields: new Map(given.map(([key, field]) => [key, entryFrom(field, `${place}.${key}`)])),
+    fields: new Map(given.map(([key, field]) => [key, entryFrom(field, `${place}.${key}`, depth + 1)])),
     place,
   };
 }

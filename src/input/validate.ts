@@ -1,7 +1,7 @@
 /** Checks entries against a zod schema, and reports the first fault with its line. */
 import type { z } from 'zod';
 import { suggestion } from '../support/suggestions.js';
-import { describeEntry, type Entry, refuse } from './entry.js';
+import { describeEntry, type Entry, keyHint, refuse } from './entry.js';
 import { parseFlag } from './scalars.js';
 
 type Issue = z.core.$ZodIssue;
@@ -69,8 +69,9 @@ function explain(issue: Issue, root: Entry, schema: z.ZodType, what: string): ne
   switch (issue.code) {
     case 'unrecognized_keys': {
       const [unknown] = issue.keys;
-      const hint = suggestion(unknown, keysAt(schema, issue.path));
-      return refuse(entryAt(entry, [unknown]), `unknown key "${unknown}" in ${subject}${hint}`);
+      const field = entryAt(entry, [unknown]);
+      const hint = keyHint(unknown, field, keysAt(schema, issue.path));
+      return refuse(field, `unknown key "${unknown}" in ${subject}${hint}`);
     }
     case 'invalid_value': {
       const hint = suggestion(entry.kind === 'scalar' ? entry.text : '', issue.values.map(String));

@@ -1,30 +1,29 @@
 /** Reads YAML into entries. Anchors and merge keys work, and an alias is shared, never copied, so a bomb costs nothing. */
 import { isAlias, isMap, isScalar, LineCounter, type ParsedNode, parseDocument, type Scalar, type YAMLMap } from 'yaml';
 import { readTextFile } from '../support/text-file.js';
-import { type Entry, fieldsOf, itemsOf, refuse } from './entry.js';
+import { type Entry, fieldsOf, itemsOf, MAX_DEPTH, refuse, TOO_DEEP } from './entry.js';
+import { explainError, slipInBrackets, withPlainSpaces } from './yaml-slips.js';
 
 const MAX_BYTES = 2 ** 20;
 const MAX_VALUES = 500_000;
-const MAX_DEPTH = 50;
 
-const EXPLANATIONS: Readonly<Record<string, string>> = {
-  TAB_AS_INDENT: 'this line is indented with a tab. YAML needs spaces',
-  MULTIPLE_DOCS: 'a second document starts here ("---"). A file holds one',
-};
+/** At the top of a file, such a key is only a place for anchors, as in Docker Compose. */
+export const ANCHORS_ONLY = /^x-/;
 
 export function readYamlFile(path: string): Entry {
-  const text = withPlainSpaces(readTextFile(path, MAX_BYTES));
+  // A last "---" would start a second, empty document.
+  const text = withPlainSpaces(readTextFile(path, MAX_BYTES)).replace(/\n---\s*$/, '\n');
   const lines = new LineCounter();
   const placeOf = (offset: number): string => `${path}:${lines.linePos(offset).line}`;
-  const document = parseDocument(text, { lineCounter: lines, uniqueKeys: false, prettyErrors: false });
-  const error = document.errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? document.errors[0];
-  if (error) refuse({ place: placeOf(error.pos[0]) }, EXPLANATIONS[error.code] ?? `not valid YAML: ${error.message}`);
-  return new Converter(placeOf).convert(document.contents, `${path}:1`, 0);
-}
-
-/** Text copied from a web page has no-break spaces where YAML needs spaces: in the indentation, and after a key. */
-function withPlainSpaces(text: string): string {
-  return text.replace(/^[ \u00a0-]*(?:[^\s:"'#]+:[ \u00a0]*)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+  const { errors, contents } = parseDocument(text, { lineCounter: lines, uniqueKeys: false, prettyErrors: false });
+  const error = errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? errors[0];
+  if (error) {
+    const message = error.code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : explainError(error, text);
+    refuse({ place: placeOf(error.pos[0]) }, message);
+  }
+  const root = new Converter(text, placeOf).convert(contents, `${path}:1`, 0);
+  if (root.kind !== 'map') return root;
+  return { ...root, fields: new Map([...root.fields].filter(([key]) => !ANCHORS_ONLY.test(key))) };
 }
 
 class Converter {
@@ -32,20 +31,26 @@ class Converter {
   /** How many values there would be so far, with every alias written out. */
   private values = 0;
 
-  constructor(private readonly placeOf: (offset: number) => string) {}
+  constructor(
+    private readonly text: string,
+    private readonly placeOf: (offset: number) => string,
+  ) {}
 
   convert(node: ParsedNode | null, place: string, depth: number): Entry {
     if (node === null) return { kind: 'empty', place };
-    if (depth > MAX_DEPTH) refuse({ place }, `nested more than ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) refuse({ place }, TOO_DEEP);
     if (isAlias(node)) return this.follow(node.source, place);
     const before = this.values++;
     const entry = this.build(node, place, depth + 1);
-    if (node.anchor) this.anchors.set(node.anchor, { entry, values: this.values - before });
-    return entry;
+    if (!node.anchor) return entry;
+    this.anchors.set(node.anchor, { entry, values: this.values - before });
+    return { ...entry, anchored: true };
   }
 
   private build(node: Exclude<ParsedNode, { source: string; resolve: unknown }>, place: string, depth: number): Entry {
     if (isScalar(node)) return node.value === null ? { kind: 'empty', place } : scalar(node, place);
+    const slip = slipInBrackets(node, this.text);
+    if (slip) refuse({ place: this.placeOf(slip.offset) }, slip.message);
     if (isMap(node)) return { kind: 'map', fields: this.fields(node, depth), place };
     const items = node.items.map((item) => this.convert(item, this.placeOf(item.range[0]), depth));
     return { kind: 'list', items, place };

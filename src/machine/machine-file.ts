@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { ParameterDeclaration, ParameterValue } from '../core/declarations.js';
-import { at, type Entry, fieldsOf, itemsOf, refuse, textOf } from '../input/entry.js';
+import { at, type Entry, fieldsOf, itemsOf, keyHint, refuse, textOf } from '../input/entry.js';
 import { pathFrom } from '../input/paths.js';
 import { readYamlFile } from '../input/yaml-file.js';
 import { InputError } from '../support/errors.js';
@@ -26,6 +26,7 @@ export const DEFAULT_MACHINE = 'default';
 
 const PRESETS = packagePath('sweeps', 'machines');
 const TECHNOLOGY = 'technology';
+const MAX_EXTENDS = 50;
 const MACHINE_KEYS = ['description', 'extends', 'plugins'];
 
 export function listPresets(): { name: string; description: string }[] {
@@ -64,7 +65,9 @@ export function loadMachine(entry: Entry, folder: string, extendedBy: readonly s
   if (extendedBy.includes(real)) {
     refuse(entry, `"extends" goes round in a cycle: ${chain.map((file) => basename(file)).join(' -> ')}`);
   }
-  const fields = fieldsOf(readYamlFile(path), 'a machine file');
+  if (extendedBy.length > MAX_EXTENDS)
+    refuse(entry, `"extends" goes through more than the limit of ${MAX_EXTENDS} files`);
+  const fields = readFields(path, 'machine');
   const parent = fields.get('extends');
   // Plug-ins first, a parent's too: they declare parameters.
   const inherited = parent ? loadMachine(parent, dirname(path), chain) : new Map();
@@ -77,6 +80,13 @@ export function loadMachine(entry: Entry, folder: string, extendedBy: readonly s
       ? new Map([...own].map(([key, setting]) => [key, { ...setting, fromPreset: true }]))
       : own,
   );
+}
+
+/** An empty file is more likely a failed save than a wish for the defaults. */
+function readFields(path: string, kind: string): ReadonlyMap<string, Entry> {
+  const root = readYamlFile(path);
+  if (root.kind === 'empty') refuse(root, `the ${kind} file is empty. For the defaults, write {}`);
+  return fieldsOf(root, `a ${kind} file`);
 }
 
 /** Loads the files that `entry` lists, which are relative to `folder`. Call it before reading what they declare. */
@@ -112,8 +122,8 @@ export function readSettings(
 
 /** In a technology file, the `technology.` before each name is optional. */
 function loadTechnology(entry: Entry, path: string): Settings {
-  const file = existsSync(path) ? readYamlFile(path) : refuse(entry, `the technology file ${path} does not exist`);
-  const leaves = flatten(without(fieldsOf(file, 'a technology file'), ['description']));
+  if (!existsSync(path)) refuse(entry, `the technology file ${path} does not exist`);
+  const leaves = flatten(without(readFields(path, 'technology'), ['description']));
   return collect(
     leaves.map(([name, leaf]) => {
       if (name.startsWith(`${TECHNOLOGY}.`)) return [name, leaf];
@@ -128,7 +138,9 @@ function flatten(fields: ReadonlyMap<string, Entry>, prefix: string = ''): [stri
   return [...fields].flatMap(([key, entry]): [string, Entry][] => {
     const name = prefix + key;
     if (entry.kind === 'empty' && isParameterGroup(name)) return [];
-    const nests = entry.kind === 'map' && (isParameterGroup(name) || (entry.fields.size > 0 && !PARAMETERS.has(name)));
+    // An unknown name is reported in full, unless it may be meant only to hold an anchor.
+    const unknown = !PARAMETERS.has(name) && !entry.anchored;
+    const nests = entry.kind === 'map' && (isParameterGroup(name) || (entry.fields.size > 0 && unknown));
     return nests ? flatten(entry.fields, `${name}.`) : [[name, entry]];
   });
 }
@@ -148,7 +160,7 @@ function collect(leaves: readonly [string, Entry][], otherKeys: readonly string[
 export function findParameter(name: string, entry: Entry, otherKeys: readonly string[] = []): ParameterDeclaration {
   const parameter = PARAMETERS.get(name);
   if (parameter) return parameter;
-  const hint = suggestion(name, [...PARAMETERS.keys(), ...otherKeys], 'See "schedlab list params"');
+  const hint = keyHint(name, entry, [...PARAMETERS.keys(), ...otherKeys], 'See "schedlab list params"');
   return refuse(entry, `unknown parameter "${name}"${hint}`);
 }
 

@@ -1,5 +1,5 @@
 /** The one place where a user's text file is decoded. */
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { InputError } from './errors.js';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -16,11 +16,30 @@ export function readTextFile(path: string, maxBytes: number = 500 * 2 ** 20): st
 
 function readBytes(path: string, maxBytes: number): Buffer {
   try {
-    if (statSync(path).size > maxBytes) throw new Error(`it is larger than the limit of ${maxBytes / 2 ** 20} MB`);
-    return readFileSync(path);
+    const stats = statSync(path);
+    const bytes = stats.isFile() ? stats.size <= maxBytes && readFileSync(path) : readStream(path, maxBytes);
+    if (!bytes) throw new Error(`it is larger than the limit of ${maxBytes / 2 ** 20} MB`);
+    return bytes;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new InputError(`cannot read ${path}: ${REASONS[code ?? ''] ?? message}`);
+  }
+}
+
+/** A pipe does not tell its size, and may never end. Undefined past the limit. */
+function readStream(path: string, maxBytes: number): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    const [buffer, chunks] = [Buffer.alloc(2 ** 16), [] as Buffer[]];
+    for (let total = 0; total <= maxBytes; ) {
+      const length = readSync(descriptor, buffer);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+      total += length;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
   }
 }
 

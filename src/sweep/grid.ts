@@ -1,6 +1,6 @@
 /** The axes of a sweep, and the points that they span. */
 import type { NumberParameter, ParameterDeclaration, ParameterValue } from '../core/declarations.js';
-import { at, type Entry, fieldsOf, itemsOf, type MapEntry, refuse, textOf } from '../input/entry.js';
+import { at, bracketHint, type Entry, fieldsOf, itemsOf, type MapEntry, refuse, textOf } from '../input/entry.js';
 import { validate } from '../input/validate.js';
 import {
   findParameter,
@@ -13,6 +13,7 @@ import {
 import { METRICS, PARAMETERS, RESERVED_COLUMNS } from '../machine/schema.js';
 import { checkNumber, parseQuantity, parseValue } from '../machine/values.js';
 import { cellText } from '../support/cells.js';
+import { nearest } from '../support/suggestions.js';
 import type { Axis } from './manifest.js';
 import { rangeSchema } from './sweep-schema.js';
 
@@ -54,7 +55,8 @@ export function readGrid(grid: Entry | undefined, folder: string): GridAxis[] {
     }
     if (axis.values.length === 0) refuse(axis, `the axis ${axis.name} has no values`);
     const seen = new Set<string>();
-    for (const text of axis.values.map(cellText)) {
+    // Values that would look alike in the results count as one.
+    for (const text of axis.values.map((value) => cellText(value).normalize().trim())) {
       if (seen.has(text)) refuse(axis, `the axis ${axis.name} has the value ${text} twice`);
       seen.add(text);
     }
@@ -80,7 +82,15 @@ function readAxis(name: string, entry: Entry, folder: string): GridAxis {
   if (entry.kind === 'map' && !PARAMETERS.has(name) && !isRange(entry)) {
     return namedAxis(name, entry, [...entry.fields], folder);
   }
-  return parameterAxis(findParameter(name, entry, FILE_AXES), entry);
+  if (!name.includes('.') && !nearest(name, [...PARAMETERS.keys(), ...FILE_AXES])) {
+    refuse(
+      entry,
+      `"${name}" is not a parameter. An axis of your own has labels that set some: {wide: {core.width: 8}}`,
+    );
+  }
+  const parameter = findParameter(name, entry, FILE_AXES);
+  if (bracketHint(entry)) refuse(entry, `${name} has one value here${bracketHint(entry)}`);
+  return parameterAxis(parameter, entry);
 }
 
 function isRange(entry: Entry): boolean {

@@ -2,10 +2,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { z } from 'zod';
-import { at, type Entry, fieldsOf, refuse } from '../input/entry.js';
+import { at, bracketHint, type Entry, fieldsOf, refuse } from '../input/entry.js';
 import { pathFrom } from '../input/paths.js';
 import { entryAt, validate } from '../input/validate.js';
 import type { ProgramSpec } from '../isa/instruction-source.js';
+import { InputError } from '../support/errors.js';
 import type { RegionRequest } from './simulation/region.js';
 import { readRegion, workloadSchema } from './sweep-schema.js';
 import { catalogTargets, type NamedTarget, programTarget, unknownWorkload } from './workloads.js';
@@ -65,6 +66,7 @@ function readName(
     const targets = catalogTargets(name, regions);
     if (targets) return targets;
     if (statSync(path, { throwIfNoEntry: false })?.isFile()) return [programTarget({ path }, regions)];
+    if (bracketHint(entry)) throw new InputError(`unknown workload "${name}"${bracketHint(entry)}`);
     throw unknownWorkload(name);
   });
 }

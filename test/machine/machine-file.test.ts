@@ -33,6 +33,9 @@ test.each([
     /b\.yaml:2: .*cycle: m\.yaml -> b\.yaml -> m\.yaml/,
   ],
   [{ 'm.yaml': 'extends: defualt' }, /m\.yaml:1: .*Did you mean "default"/],
+  [{ 'm.yaml': 'base: &base {size: 32KB}' }, /m\.yaml:1: .*starts with "x-": x-base/],
+  [{ 'm.yaml': '' }, /m\.yaml:1: the machine file is empty/],
+  [{ 'm.yaml': '```yaml\ncore.rob: 8\n```' }, /Markdown fence/],
   [{ 'm.yaml': 'extend: default' }, /Did you mean "extends"/],
   [{ 'm.yaml': 'core:\n  rob: 8\n  widht: 2' }, /m\.yaml:3: unknown parameter "core.widht". Did you mean "core.width"/],
   [{ 'm.yaml': 'core.rob: 8\ncore: {rob: 9}' }, /m\.yaml:2: core.rob is set twice/],
@@ -42,6 +45,18 @@ test.each([
 ])('refuses %j', (files, message) => {
   expect(() => load(files)).toThrow(message);
 });
+
+test('refuses a chain of files without end in sight', () => {
+  const files = Array.from({ length: 60 }, (_, index) => [`${index}.yaml`, `extends: ${index + 1}.yaml`]);
+  expect(() => load(Object.fromEntries(files), '0.yaml')).toThrow(/more than the limit of 50 files/);
+});
+
+test.each(['mes cœurs/été.yaml', 'mes cœurs/été.yaml'.normalize('NFD'), '.\\mes cœurs\\été.yaml'])(
+  'finds %s',
+  (path) => {
+    expect(valuesOf(load({ 'mes cœurs/été.yaml': 'core.rob: 99' }, path))).toEqual({ 'core.rob': 99 });
+  },
+);
 
 test('a refused combination names the lines that made it', () => {
   const settings = load({ 'm.yaml': 'core.rob: 8\nscheduler.release: issue\nscheduler.load_wakeup: speculative' });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { entryFrom } from '../../src/input/entry.js';
 import { valuesOf } from '../../src/machine/machine-file.js';
 import { settingsAt } from '../../src/sweep/design-space.js';
 import { describePoint } from '../../src/sweep/grid.js';
-import { loadSweep } from '../../src/sweep/sweep-file.js';
+import { loadSweep, readSweep } from '../../src/sweep/sweep-file.js';
 import { selectWorkloads } from '../../src/workloads/catalog.js';
 import { scratch } from '../support/scratch.js';
 import { chain } from './programs.js';
@@ -142,6 +143,60 @@ plots: {kind: Bars, x: core.width, normalize: yes, where: {memory.l1d.size: 32 K
   expect(plots).toEqual([{ kind: 'bars', x: 'core.width', normalize: true, where: { 'memory.l1d.size': 32768 } }]);
 });
 
+describe('a file as people save it', () => {
+  const clean = `set: {memory.l1d.size: 32768, memory.l2.size: 2097152, branch.wrong_path: false}
+workloads: [fft]
+region: {warmup: 2000000, measure: 2000000}
+skip_refused: true
+grid:
+  core.rob: [64]
+  scheduler.cascading: ['off', window]
+  design:
+    été: {core.width: 8, branch.predictor: gshare}
+    'a, "b"': {core.width: 2, branch.predictor: gshare}
+`;
+  const typed = `# Typed by hand.
+x-wide: &wide {core.width: 8, branch.predictor: GShare}
+set:
+  memory: {l1d.size: 32 KiB, l2: {size: 2M}} # caches
+  branch.wrong_path: Off
+workloads: FFT
+region: {warmup: 2_000_000, measure: 2e6}
+skip_refused: yes
+grid:
+  core.rob: 64
+  scheduler.cascading: [no, WINDOW]
+  design:
+    été: *wide
+    'a, "b"': {<<: *wide, core.width: 2}
+`;
+  const meaning = (content) => {
+    const sweep = loadSweep(scratch().write('mon essai é.yaml', content));
+    return [pointsOf(sweep), sweep.points.map((point) => valuesOf(settingsAt(sweep, point))), sweep.workloads];
+  };
+  const windows = `\ufeff${typed.replaceAll('\n', '\r\n')}`;
+
+  test.each([
+    ['UTF-8', typed],
+    ['UTF-8 with a mark and CRLF', windows],
+    ['UTF-16 LE', Buffer.from(windows, 'utf16le')],
+    ['UTF-16 BE', Buffer.from(windows, 'utf16le').swap16()],
+    ['UTF-16 with no mark', Buffer.from(typed, 'utf16le')],
+  ])('%s means what the clean one does', (_, content) => {
+    expect(meaning(content)).toEqual(meaning(clean));
+  });
+
+  test('a code page is refused at its first line with an accent', () => {
+    expect(() => meaning(Buffer.from(typed, 'latin1'))).toThrow(/:13: .*Save the file as UTF-8/);
+  });
+});
+
+test('an object that holds itself is refused', () => {
+  const sweep = { workloads: 'fft', set: {} };
+  sweep.set = sweep;
+  expect(() => readSweep(entryFrom(sweep, 'sweep'), '.')).toThrow(/nested more than 50 deep/);
+});
+
 const GRID = 'grid:\n  core.width: [2, 4]\n  design: {ideal: {}, slow: {core.rob: 8}}\n';
 const THOUSAND = '{from: 1, to: 1000, step: 1}';
 
@@ -159,6 +214,14 @@ test.each([
   ['grid:\n  core.rob: {from: 8, to: 64, time: 2}', /:2: .*Did you mean "times"/],
   ['grid:\n  core.rob: {from: 8, to: 64, times: 1}', /:2: "times" must be above 1/],
   ['grid:\n  core.rob: {from: 8, to: 64, step: 1e-9}', /:2: .*limit of 100,000 values/],
+  ['grid:\n  core.rob: 32, 64', /:2: .*A list needs brackets: \[32, 64\]/],
+  ['workloads: fft, lisp', /:1: .*A list needs brackets: \[fft, lisp\]/],
+  ['grid:\n  design: [a, b]', /:2: "design" is not a parameter. An axis of your own has labels/],
+  ['grid:\n  design: {a: {}, "a ": {}}', /:2: .*has the value a twice/],
+  ['wide: &wide {core.width: 8}\nset: *wide', /:1: unknown key "wide".*x-wide/],
+  ['plugins: gone.js', /:1: the plug-in .*gone.js is not a file/],
+  ['set: {memory.l2.size: 1TB}', /:1: memory.l2.size must be from 1KB to 64MB/],
+  ['grid:\n  status: {a: {}}', /:2: an axis cannot be called "status"/],
   ['grid:\n  ipc: {a: {}}', /:2: an axis cannot be called "ipc"/],
   [`${GRID}  core.rob: [16]`, /:4: the axes design and core.rob both set core.rob/],
   [`grid: {core.rob: ${THOUSAND}, core.load_queue: ${THOUSAND}, core.store_queue: ${THOUSAND}}`, /1,000,000,000 runs/],

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { plotSpecSchema } from '../../analysis/plot-spec.js';
 import type { ParameterDeclaration } from '../../core/declarations.js';
+import { ANCHORS_ONLY } from '../../input/yaml-file.js';
 import { METRICS, PARAMETERS } from '../../machine/schema.js';
 import {
   rangeSchema,
@@ -23,6 +24,8 @@ const SWITCH: Schema = { enum: [true, false, 'yes', 'no', 'on', 'off'] };
 const ANY_MAP: Schema = { type: ['object', 'null'] };
 /** No schema can know what a plug-in declares, so in a file that lists one, parameters are offered but not checked. */
 const HAS_PLUGINS: Schema = { required: ['plugins'] };
+
+const ANCHOR_KEYS: Schema = { patternProperties: { [ANCHORS_ONLY.source]: {} } };
 
 const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
 const anyOf = (...options: Schema[]): Schema => ({ anyOf: options });
@@ -91,7 +94,12 @@ export function machineJsonSchema(): Schema {
     plugins: { ...oneOrMany(TEXT), description: sweepSchema.shape.plugins.description },
   });
   const definitions = parameterDefinitions();
-  return { $schema: DRAFT, title: 'A schedlab machine', ...anyOf(machine, HAS_PLUGINS), definitions };
+  return {
+    $schema: DRAFT,
+    title: 'A schedlab machine',
+    ...anyOf({ ...machine, ...ANCHOR_KEYS }, HAS_PLUGINS),
+    definitions,
+  };
 }
 
 /** In a technology file, the `technology.` before each name is optional. */
@@ -101,7 +109,7 @@ export function technologyJsonSchema(): Schema {
   const prefixed = Object.fromEntries(Object.entries(keysUnder('', ref)).filter(own));
   const constants = object({ description: TEXT, ...keysUnder(prefix, ref), ...prefixed });
   const definitions = Object.fromEntries(Object.entries(parameterDefinitions()).filter(own));
-  return { $schema: DRAFT, title: 'A schedlab technology', ...constants, definitions };
+  return { $schema: DRAFT, title: 'A schedlab technology', ...constants, ...ANCHOR_KEYS, definitions };
 }
 
 function gridSchema(): Schema {
@@ -163,5 +171,5 @@ export function sweepJsonSchema(): Schema {
     if: HAS_PLUGINS,
     else: { properties: { set: ref('settings'), grid: ref('grid') } },
   };
-  return { $schema: DRAFT, title: 'A schedlab sweep', ...sweep, ...checks, definitions };
+  return { $schema: DRAFT, title: 'A schedlab sweep', ...sweep, ...ANCHOR_KEYS, ...checks, definitions };
 }

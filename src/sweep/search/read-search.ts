@@ -2,7 +2,9 @@
 import { at, describeEntry, type Entry, fieldsOf, itemsOf, refuse, textOf } from '../../input/entry.js';
 import { parseCount, parseNumber } from '../../input/scalars.js';
 import { entryAt, validate } from '../../input/validate.js';
-import { METRICS } from '../../machine/schema.js';
+import { METRICS, PARAMETERS } from '../../machine/schema.js';
+import { parseQuantity } from '../../machine/values.js';
+import { InputError } from '../../support/errors.js';
 import { suggestion } from '../../support/suggestions.js';
 import type { GridAxis } from '../grid.js';
 import { sampleSchema, searchSchema } from '../sweep-schema.js';
@@ -82,16 +84,20 @@ function readComparison(text: string, entry: Entry, axes: readonly GridAxis[]): 
   const [, name, sign, quantity] = COMPARISON.exec(text) ?? [];
   if (!name) refuse(entry, `write a constraint as "area_mm2 < 5" or as {area_mm2: {max: 5}}, not "${text.trim()}"`);
   const metric = findMetric(name, entry, axes);
+  const bound = at(entry, () => parseBound(metric, quantity.trim()));
+  return { metric, relation: SIGNS[sign] ?? sign, bound };
+}
+
+function parseBound(metric: string, typed: string): number {
+  const parameter = PARAMETERS.get(metric);
+  if (parameter && 'unit' in parameter) return parseQuantity(parameter, typed);
   const unit = METRICS.get(metric)?.unit ?? '';
-  const typed = quantity.trim();
   const ending = [unit, unit.replace('²', '2'), unit.replace('²', '^2')].find((written) => typed.endsWith(written));
   const number = typed.slice(0, typed.length - (ending?.length ?? 0)).trim();
   // `500 mW` must not become 500 million watts.
   const bound = (number === typed ? /m$/ : /[a-z]$/i).test(number) ? undefined : parseNumber(number);
-  if (bound === undefined || !Number.isFinite(bound)) {
-    refuse(entry, `the bound on ${metric} must be a number${unit && ` (${unit})`}, not "${typed}"`);
-  }
-  return { metric, relation: SIGNS[sign] ?? sign, bound };
+  if (bound !== undefined && Number.isFinite(bound)) return bound;
+  throw new InputError(`the bound on ${metric} must be a number${unit && ` (${unit})`}, not "${typed}"`);
 }
 
 /** A column of numbers: a metric, or an axis. */

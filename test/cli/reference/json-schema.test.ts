@@ -31,6 +31,7 @@ test.each([
   ['sweep', 'grid: {scheduler.select: [oldest, mine]}\nplugins: mine.js', true],
   ['sweep', 'set: {scheduler.mine.bits: 2}\nplugins: [a.js, b.js]', true],
   ['sweep', 'plugins: {a: b}', false],
+  ['sweep', 'x-wide: &wide {core.width: 8}\nset: {<<: *wide}', true],
   ['sweep', 'sample: 100', true],
   ['sweep', 'sample: {point: 100}', false],
   ['sweep', 'search: {objectives: [bips, area_mm2], constraints: area_mm2 < 5, budget: 1k}', true],
