@@ -10,6 +10,7 @@ const EXIT_BAD_INPUT = 2;
 const COMMANDS: Promise<{ register(program: Command): void }>[] = [
   import('./run.js'),
   import('./sweep.js'),
+  import('./cache.js'),
   import('./exec.js'),
   import('./report.js'),
   import('./reproduce.js'),
