@@ -8,11 +8,12 @@ import type {
   Parameters,
 } from './declarations.js';
 import { isOneOf, type Refusal } from './declare.js';
+import type { EntrySharing } from './entry-sharing.js';
 import type { DerivedMetric } from './metrics.js';
 import type { TimingChanges } from './timing.js';
 
 /** One idea: its parameters, counters and behaviour. All of it applies only on a machine that chooses it. */
-export interface Mechanism {
+export interface Mechanism extends EntrySharing {
   /** The name of the choice parameter that turns it on. */
   readonly axis: string;
   /** The values of `axis` that do, each with what completes "<value>: ..." in the parameter's description. */
@@ -27,15 +28,8 @@ export interface Mechanism {
   /** Names a combination that makes no sense in hardware. */
   refusal?(parameters: Parameters): Refusal | undefined;
   timing?(parameters: Parameters): TimingChanges;
-  /** Operations that fit in each of `scheduler.entries`, if more than one. */
-  slotsPerEntry?(parameters: Parameters): number;
   /** Takes its hooks, before the first cycle. */
   attach?(core: Core): void;
-}
-
-/** Of a machine that has chosen its mechanisms. */
-export function slotsPerEntry(machine: Parameters & { readonly mechanisms?: readonly Mechanism[] }): number {
-  return Math.max(1, ...(machine.mechanisms ?? []).map((mechanism) => mechanism.slotsPerEntry?.(machine) ?? 1));
 }
 
 /** Of a machine that has chosen its mechanisms. */

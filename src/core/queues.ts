@@ -1,8 +1,8 @@
 import type { Clock } from './clock.js';
 import type { Context } from './context.js';
+import { slotsPerEntry } from './entry-sharing.js';
 import { Event, type EventWheel } from './event-wheel.js';
 import type { Hooks } from './hooks.js';
-import { slotsPerEntry } from './mechanism.js';
 import { ALL_KINDS, Kind } from './op-kind.js';
 import { Capacity, permanentInts } from './storage.js';
 import type { Timing } from './timing.js';

@@ -1,9 +1,10 @@
+import type { InstructionSource } from '../isa/instruction-source.js';
 import { RunError } from '../support/errors.js';
 import { Time } from './clock.js';
-import type { Core } from './core.js';
+import type { Context } from './context.js';
 import { COUNTERS } from './counters.js';
-import { Stall } from './dispatch.js';
-import { Operand } from './wakeup.js';
+import { type Dispatch, Stall } from './dispatch.js';
+import { Operand, type Wakeup } from './wakeup.js';
 import { Flag, OPS, Op } from './window.js';
 
 const { flags, doneAt } = OPS;
@@ -13,8 +14,15 @@ export const enum Watchdog {
   Cycles = 5_000_000,
 }
 
+interface StuckCore {
+  readonly context: Context;
+  readonly source: InstructionSource;
+  readonly dispatch: Dispatch;
+  readonly wakeup: Wakeup;
+}
+
 /** Says which instruction is stuck, and what it waits for. */
-export function deadlockError(core: Core): RunError {
+export function deadlockError(core: StuckCore): RunError {
   const { window, clock } = core.context;
   const pc = window.size + window.frontEndSize > 0 ? window.log.pc[window.head] : core.source.pc;
   return new RunError(
@@ -22,11 +30,11 @@ export function deadlockError(core: Core): RunError {
   );
 }
 
-function nameOf({ source }: Core, pc: number): string {
+function nameOf({ source }: StuckCore, pc: number): string {
   return `"${source.disassemble(pc)}" at ${source.describe(pc)}`;
 }
 
-function reasonOf(core: Core): string {
+function reasonOf(core: StuckCore): string {
   const { window } = core.context;
   const { stall } = core.dispatch;
   if (window.size === 0) {

@@ -1,6 +1,17 @@
 import { type ArraySpec, camPitchUm, estimateArray, shapeOf } from './array.js';
-import type { Circuit } from './hardware.js';
 import type { Technology } from './technology.js';
+
+/** What one copy of a structure costs, at the nominal voltage. It has an energy for each thing that it can do. */
+export interface Circuit {
+  readonly leakageMw: number;
+  readonly areaUm2: number;
+  readonly accessPs: number;
+  readonly readPj?: number;
+  readonly writePj?: number;
+  readonly searchPj?: number;
+  /** One use of logic or of a wire. */
+  readonly operationPj?: number;
+}
 
 type Block = 'alu' | 'multiplier' | 'fpu' | 'decoder' | 'arbiter' | 'comparator' | 'latch';
 

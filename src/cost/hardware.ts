@@ -1,6 +1,8 @@
 /** How the core and each mechanism tell the cost model what they are made of. */
 import type { Parameters } from '../core/declarations.js';
-import type { Circuits } from './circuits.js';
+import type { Circuit, Circuits } from './circuits.js';
+
+export type { Circuit };
 
 /** The lines of the energy report, and their labels. Each has the column `energy_<component>_pj`. */
 export const COMPONENTS = {
@@ -24,18 +26,6 @@ export const COMPONENTS = {
 } as const;
 
 export type Component = keyof typeof COMPONENTS;
-
-/** What one copy of a structure costs, at the nominal voltage. It has an energy for each thing that it can do. */
-export interface Circuit {
-  readonly leakageMw: number;
-  readonly areaUm2: number;
-  readonly accessPs: number;
-  readonly readPj?: number;
-  readonly writePj?: number;
-  readonly searchPj?: number;
-  /** One use of logic or of a wire. */
-  readonly operationPj?: number;
-}
 
 /** Counter names, each with the accesses that one count stands for: `{ dispatched: 2 }`. */
 export type Activity = Readonly<Partial<Record<string, number>>>;

@@ -5,7 +5,8 @@ import { TagArray, Way } from '../memory/tag-array.js';
 import { TALLIES } from '../statistics.js';
 import { permanentInts } from '../storage.js';
 import { SLOTS } from '../window.js';
-import { createDirectionPredictor, type DirectionPredictor } from './direction.js';
+import { createDirectionPredictor } from './direction.js';
+import type { DirectionPredictor } from './direction-predictor.js';
 import { extendPath, IndirectTargets, visitKey } from './indirect-targets.js';
 import { ReturnStack } from './return-stack.js';
 

@@ -3,7 +3,7 @@
  * Branch Predictors" (ISCA 1997). Three banks vote. One is indexed by the address and two by different hashes of
  * address and history, so branches that collide in one bank seldom do in another.
  */
-import type { DirectionPredictor } from './direction.js';
+import type { DirectionPredictor } from './direction-predictor.js';
 
 const WEAKLY_TAKEN = 2;
 

@@ -5,7 +5,7 @@
  */
 import type { Parameters } from '../declarations.js';
 import { nextPowerOfTwo } from '../window.js';
-import type { DirectionPredictor } from './direction.js';
+import type { DirectionPredictor } from './direction-predictor.js';
 
 export const enum Tagged {
   CounterBits = 3,

@@ -1,5 +1,5 @@
 import type { Parameters } from '../declarations.js';
-import { slotsPerEntry } from '../mechanism.js';
+import { slotsPerEntry } from '../entry-sharing.js';
 import { type Fail, type Instruction, type Part, writes } from './ledger.js';
 import { type Limit, Limits } from './limits.js';
 
