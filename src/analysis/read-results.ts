@@ -4,8 +4,9 @@ import { basename, dirname, join } from 'node:path';
 import { type CsvSource, openCsv } from '../support/csv.js';
 import { InputError } from '../support/errors.js';
 import { MANIFEST_FILE, type Manifest, RESULTS_FILE, readManifest } from '../sweep/manifest.js';
+import { arranged, likelyAxes, properNames } from './results-columns.js';
 import { rowsFrom, type Sheet, tableFrom } from './sheet.js';
-import { axesOf, describePoint, groupBy, type Row, type SweepFacts, type Table, type Value } from './table.js';
+import { describePoint, groupBy, type Row, type SweepFacts, type Table, type Value } from './table.js';
 import { typedCells } from './typed-cells.js';
 
 export function readResults(path: string): Table {
@@ -17,24 +18,22 @@ export function readSheet(path: string, known?: Manifest): Sheet {
   if (!existsSync(path)) throw new InputError(`${path} does not exist`);
   const file = statSync(path).isDirectory() ? join(path, RESULTS_FILE) : path;
   if (!existsSync(file)) throw new InputError(`${path} is not a results folder: it has no ${RESULTS_FILE}`);
-  const csv = withoutEmptyColumns(openCsv(file, 'workload'));
-  const { columns } = csv;
-  checkHeader(file, columns);
-  const manifest = manifestFor(file, columns, known);
-  const axes = manifest?.axes.map(({ name }) => name) ?? axesOf(columns);
-  const cells = typedCells(file, csv, axes, manifest);
-  refuseRepeats(file, { columns, cells }, ['workload', ...axes]);
-  if (!manifest) return { columns, axes, cells };
+  const stored = openCsv(file, 'workload');
+  const beside = known ?? (existsSync(join(dirname(file), MANIFEST_FILE)) ? readManifest(dirname(file)) : undefined);
+  const sweepAxes = beside?.axes.map(({ name }) => name) ?? [];
+  const names = properNames(file, stored.columns, sweepAxes);
+  const manifest = beside && isOfSweep(file, names, sweepAxes) ? beside : undefined;
+  const axes = manifest ? sweepAxes : likelyAxes(names);
+  const csv = arranged({ ...stored, columns: names }, axes, manifest ? ['category'] : []);
+  const sheet = { columns: csv.columns, axes, cells: typedCells(file, csv, axes, manifest) };
+  refuseRepeats(file, sheet, manifest ? '' : `. Without ${MANIFEST_FILE}, the axes must stand before "status"`);
+  if (!manifest) return sheet;
 
-  const sheet = { columns, axes, cells, baseline: manifest.baseline, sweep: factsOf(manifest, cells.length) };
-  if (columns.includes('category')) return sheet;
-  const categories = new Map<unknown, string | undefined>(manifest.workloads.map((w) => [w.name, w.category]));
-  const workload = columns.indexOf('workload');
-  return {
-    ...sheet,
-    columns: [...columns, 'category'],
-    cells: cells.map((row) => row.concat(categories.get(row[workload]) ?? null)),
-  };
+  if (!names.includes('category')) {
+    const categories = new Map<unknown, string | undefined>(manifest.workloads.map((w) => [w.name, w.category]));
+    for (const row of sheet.cells) row[row.length - 1] = categories.get(row[0]) ?? null;
+  }
+  return { ...sheet, baseline: manifest.baseline, sweep: factsOf(manifest, sheet.cells.length) };
 }
 
 function factsOf({ axes, workloads, points, ...rest }: Manifest, present: number): SweepFacts {
@@ -53,41 +52,23 @@ function factsOf({ axes, workloads, points, ...rest }: Manifest, present: number
   };
 }
 
-function withoutEmptyColumns(csv: CsvSource): CsvSource {
-  const used = csv.columns.map((name) => name !== '');
-  if (used.every(Boolean)) return csv;
-  for (const row of csv.rows) for (const [index, cell] of row.entries()) used[index] ||= cell.trim() !== '';
-  const keep = (cells: string[]): string[] => cells.filter((_, index) => used[index]);
-  return { ...csv, columns: keep(csv.columns), rows: Array.from(csv.rows, keep) };
-}
-
-function checkHeader(file: string, columns: string[]): void {
-  const absent = ['workload', 'status'].find((column) => !columns.includes(column));
-  if (absent) throw new InputError(`${file} is not a table of results: its first line has no column "${absent}"`);
-  const repeated = columns.find((column, index) => columns.indexOf(column) < index);
-  if (repeated !== undefined) throw new InputError(`${file} has two columns named "${repeated}"`);
-}
-
 /** A CSV under another name may be a copy of results.csv, or a stranger in the same folder. */
-function manifestFor(file: string, columns: string[], known?: Manifest): Manifest | undefined {
-  if (!existsSync(join(dirname(file), MANIFEST_FILE))) return undefined;
-  const manifest = known ?? readManifest(dirname(file));
-  const absent = manifest.axes.find(({ name }) => !columns.includes(name));
-  if (basename(file) !== RESULTS_FILE)
-    return absent || axesOf(columns).length > manifest.axes.length ? undefined : manifest;
-  if (absent) throw new InputError(`${file} has no column "${absent.name}", which is an axis of its sweep`);
-  return manifest;
+function isOfSweep(file: string, columns: string[], axes: string[]): boolean {
+  const absent = axes.find((axis) => !columns.includes(axis));
+  if (basename(file) !== RESULTS_FILE) return !absent && likelyAxes(columns).length <= axes.length;
+  if (absent) throw new InputError(`${file} has no column "${absent}", which is an axis of its sweep`);
+  return true;
 }
 
 export function typedRows(file: string, csv: CsvSource, axes: readonly string[], manifest?: Manifest): Row[] {
   return rowsFrom({ columns: csv.columns, cells: typedCells(file, csv, axes, manifest) });
 }
 
-function refuseRepeats(file: string, sheet: Pick<Sheet, 'columns' | 'cells'>, identity: string[]): void {
+function refuseRepeats(file: string, sheet: Sheet, advice: string): void {
+  const identity = ['workload', ...sheet.axes];
   const rows = rowsFrom(sheet, identity);
   const repeat = groupBy(rows, identity).find((group) => group.length > 1)?.[1];
-  if (repeat)
-    throw new InputError(
-      `${file}, row ${rows.indexOf(repeat) + 2}: a second row for ${describePoint(repeat, identity)}`,
-    );
+  if (!repeat) return;
+  const place = `${file}, row ${rows.indexOf(repeat) + 2}`;
+  throw new InputError(`${place}: a second row for ${describePoint(repeat, identity)}${advice}`);
 }

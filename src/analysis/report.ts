@@ -1,6 +1,6 @@
 /** What a sweep ends with: the summary for the terminal, and the report with its figures. */
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeAtomically } from '../support/atomic-write.js';
 import { defaultPlots } from './report/default-plots.js';
 import { writeFigures } from './report/figure-files.js';
 import { reportPage } from './report/page.js';
@@ -27,7 +27,7 @@ export function openReport(folder: string): Report {
       const figures = await writeFigures(folder, results.sheet, plots.length > 0 ? plots : defaultPlots(results));
       for (const drawn of figures) if ('problem' in drawn) warn(drawn.problem);
       const path = join(folder, 'report.html');
-      writeFileSync(path, await reportPage(results, summary, figures));
+      writeAtomically(path, reportPage(results, summary, figures));
       return path;
     },
   };
@@ -35,8 +35,4 @@ export function openReport(folder: string): Report {
 
 export function writeReport(folder: string, warn?: Warn): Promise<string> {
   return openReport(folder).write(warn);
-}
-
-export function summaryTable(folder: string): string {
-  return openReport(folder).summary;
 }

@@ -53,6 +53,8 @@ export function openCsv(path: string, landmark?: string): CsvSource {
   const delimiter = delimiterOf(lines.find((line) => /\w/.test(line)) ?? '');
   const [header] = recordsOf(lines, delimiter, path);
   if (!header) throw new InputError(`${path} is empty`);
+  const isSpaced = header.cells.length > 1 && header.cells.slice(1).every((name) => name.startsWith(' '));
+  const clean = (cell: string): string => unguarded(isSpaced ? cell.replace(/^ /, '') : cell);
   function* rows(): Generator<string[]> {
     const records = recordsOf(lines, delimiter, path);
     records.next();
@@ -61,10 +63,10 @@ export function openCsv(path: string, landmark?: string): CsvSource {
       if (cells.length < width || cells.slice(width).some((cell) => cell.trim() !== ''))
         throw new InputError(`${path}:${line}: this row has ${cells.length} cells, but the header has ${width}`);
       cells.length = width;
-      yield cells;
+      yield cells.map(clean);
     }
   }
-  return { columns: header.cells.map((name) => name.trim()), rows: { [Symbol.iterator]: rows }, delimiter };
+  return { columns: header.cells.map((name) => unguarded(name.trim())), rows: { [Symbol.iterator]: rows }, delimiter };
 }
 
 function* recordsOf(lines: string[], delimiter: string, path: string): Generator<{ cells: string[]; line: number }> {
@@ -77,8 +79,7 @@ function* recordsOf(lines: string[], delimiter: string, path: string): Generator
     }
     try {
       const cells = cellsOf(record, delimiter);
-      if (cells.some((cell) => cell.trim() !== ''))
-        yield { cells: record.includes("'") ? cells.map(unguarded) : cells, line };
+      if (cells.some((cell) => cell.trim() !== '')) yield { cells, line };
     } catch (error) {
       if (error instanceof CsvError)
         throw new InputError(`${path}:${line}: a quote in this row is out of place, or is never closed`);

@@ -1,8 +1,6 @@
 /** What the report's explorer works from: a description of the columns, and every cell of the results. */
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import { STACKS, stackParts } from '../figures/stack.js';
-import { type Html, html } from '../html.js';
 import { countText, nameOf, titleOf, valueText } from '../labels.js';
 import { frontAxes, goalFor, isFeasible } from '../pareto.js';
 import type { Cells } from '../sheet.js';
@@ -77,24 +75,16 @@ function stacksOf({ sheet }: Results): Stack[] {
   return stacks.filter(({ parts }) => parts.length > 0);
 }
 
-/** An element for each column. Other threads compress one while this one writes out the next. */
-export async function packedCells({ sheet, runs }: Results): Promise<Html[]> {
-  const pack = async (id: string, cells: Cells): Promise<Html> => {
-    const bytes = await promisify(gzip)(JSON.stringify(cells), { level: 1, chunkSize: 2 ** 20 });
-    return html`<script type="application/gzip" id="${id}">${bytes.toString('base64')}</script>\n`;
-  };
+/** An element for each column, made only when it is asked for: together they can be a hundred megabytes. */
+export function* packedCells({ sheet, runs }: Results): Generator<string> {
+  const pack = (id: string, cells: Cells): string =>
+    `<script type="application/gzip" id="${id}">${gzipSync(JSON.stringify(cells), { level: 1 }).toString('base64')}</script>\n`;
   const numbers = new Map<Row, number>();
   for (const [point, rows] of groupBy(runs.rows, runs.axes).entries()) for (const row of rows) numbers.set(row, point);
-  return Promise.all([
-    pack(
-      cellsId('point'),
-      runs.rows.map((row) => numbers.get(row) ?? null),
-    ),
-    ...sheet.columns.map((_, index) =>
-      pack(
-        cellsId(index),
-        sheet.cells.map((cells) => cells[index]),
-      ),
-    ),
-  ]);
+  const points = runs.rows.map((row) => numbers.get(row) ?? null);
+  yield pack(cellsId('point'), points);
+  for (const index of sheet.columns.keys()) {
+    const column = sheet.cells.map((cells) => cells[index]);
+    yield pack(cellsId(index), column);
+  }
 }

@@ -25,11 +25,8 @@ interface Section {
   readonly body: Html[];
 }
 
-export async function reportPage(
-  results: Results,
-  summary: Summary,
-  figures: readonly ReportFigure[],
-): Promise<string> {
+/** The page, piece by piece. */
+export function* reportPage(results: Results, summary: Summary, figures: readonly ReportFigure[]): Generator<string> {
   const { manifest, sheet, runs, points } = results;
   const failed = runs.rows.filter((row) => row.status === 'failed');
   const live = Object.fromEntries(figures.flatMap((drawn) => ('figure' in drawn ? [[drawn.name, drawn.figure]] : [])));
@@ -48,12 +45,12 @@ export async function reportPage(
       body: [html`<div class="scroll">${htmlTable(summary.columns)}</div>`, ...notes],
     },
     { id: 'figures', title: 'Figures', body: figures.map(figureBlock) },
-    { id: 'effects', title: 'What matters most', body: effectTables(results) },
     { id: 'explore', title: 'Explore', body: [explorerMarkup(data.stacks.length)] },
+    { id: 'effects', title: 'What matters most', body: effectTables(results) },
     { id: 'failed', title: 'Failed runs', body: failed.length > 0 ? [failures(sheet.axes, failed)] : [] },
     { id: 'made', title: 'How it was made', body: [provenance(manifest)] },
   ].filter(({ body }) => body.length > 0);
-  return html`<!doctype html>
+  yield html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -71,8 +68,9 @@ ${failed.length > 0 && html`<p class="problem"><a href="#failed">${countText(fai
 ${partial && html`<p class="problem">${partial}</p>`}
 ${sections.map(({ id, title, body }) => html`<h2 id="${id}">${title}</h2>\n${body}\n`)}
 <script type="application/json" id="page-data">${json(data)}</script>
-${await packedCells(results)}
-<script>${new Html(plotlySource().replace(/<\/script/gi, '<\\/script'))}</script>
+`.source;
+  yield* packedCells(results);
+  yield html`<script>${new Html(plotlySource().replace(/<\/script/gi, '<\\/script'))}</script>
 <script type="importmap">${json(importMap())}</script>
 <script type="module">import ${json(MAIN_MODULE)};</script>
 </body>

@@ -74,11 +74,10 @@ function fillControls({ columns, scopes, start }: PageData): void {
 
 function tableColumns(view: View, asked: readonly Column[], all: boolean): Column[] {
   const { columns } = view.runs;
-  const status = columns.filter(({ name }) => name === 'status');
+  const named = (wanted: string): Column[] => columns.filter(({ name }) => name === wanted);
   const rest = columns.filter(({ role, headline, name }) => role !== 'label' && name !== 'error' && (all || headline));
-  return [
-    ...new Set([...view.labels, ...status, ...asked, ...rest, ...columns.filter(({ name }) => name === 'error')]),
-  ];
+  const outcome = view.isFlawless ? [] : named('status');
+  return [...new Set([...view.labels, ...outcome, ...asked, ...rest, ...(view.isFlawless ? [] : named('error'))])];
 }
 
 /** Does one job at a time, and a job that is already waiting only once: typing outruns the drawing of a large sweep. */

@@ -9,7 +9,7 @@ import type { View } from './view.js';
 export async function showStacks(stacks: readonly Stack[], view: View, item: number): Promise<void> {
   await view.runs.load(stacks.flatMap(({ parts }) => parts.map(({ column }) => column)));
   const error = view.runs.columns.find(({ name }) => name === 'error');
-  const labels = view.labels.map((column) => `${column.name}=${view.textAt(column, item)}`);
+  const labels = view.labels.map((column) => `${column.name}: ${view.textAt(column, item)}`);
   find('chosen').hidden = false;
   find('chosen-name').textContent = labels.join(', ') || view.scope.name;
   find('chosen-error').textContent = error ? view.textAt(error, item) : '';

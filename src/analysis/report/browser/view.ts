@@ -36,6 +36,10 @@ export class View {
     return (this.scope.workloads?.length ?? 1) > 1;
   }
 
+  get isFlawless(): boolean {
+    return this.statuses.every((status) => status === 'ok');
+  }
+
   get noun(): string {
     return this.comparable ? 'point' : 'run';
   }
