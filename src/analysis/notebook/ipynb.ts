@@ -15,8 +15,10 @@ export interface Cell {
   readonly outputs?: readonly Output[];
 }
 
+export const KERNEL = { display_name: 'TypeScript', language: 'typescript', name: 'tslab' };
+
 const METADATA = {
-  kernelspec: { display_name: 'TypeScript', language: 'typescript', name: 'tslab' },
+  kernelspec: KERNEL,
   language_info: { file_extension: '.ts', mimetype: 'text/typescript', name: 'typescript' },
 };
 

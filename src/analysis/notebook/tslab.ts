@@ -29,6 +29,11 @@ export function startKernel(onDisplay: (data: MimeBundle) => void): Kernel {
   return require('tslab/dist/executor.js').createExecutor(process.cwd(), converters, console);
 }
 
+/** How Jupyter starts the kernel. */
+export function kernelCommand(): string[] {
+  return [process.execPath, require.resolve('tslab/bin/tslab'), 'kernel', '--config-path', '{connection_file}'];
+}
+
 /** Adds an output to the running cell. False outside a notebook. */
 export function display(data: MimeBundle): boolean {
   // The kernel may be another copy of tslab than ours, so look among what is loaded.
