@@ -14,6 +14,7 @@ const COMMANDS: Promise<{ register(program: Command): void }>[] = [
   import('./exec.js'),
   import('./report.js'),
   import('./reproduce.js'),
+  import('./notebook.js'),
   import('./workloads.js'),
   import('./list.js'),
 ];
