@@ -1,5 +1,6 @@
 import { bitsFor } from '../../cost/hardware.js';
 import type { Parameters } from '../declarations.js';
+import { hasLogicalRegisters } from '../parameters/isa.js';
 import { hasMapTable } from '../parameters/pipeline.js';
 
 export const WORD_BITS = 64;
@@ -9,6 +10,7 @@ export const SOURCES = 2;
 
 /** Without a map table: the oldest instruction in the window can still read a window's length back. */
 export function cyclicRegisters(parameters: Parameters): number {
+  if (!hasLogicalRegisters.holds(parameters)) return parameters.number('core.cyclic_registers');
   return 2 * parameters.number('core.rob');
 }
 

@@ -1,5 +1,6 @@
 import type { DerivedDefault } from '../declarations.js';
 import { choice, follows, integer, isOneOf, onlyWhen, type ParameterGroup } from '../declare.js';
+import { hasLogicalRegisters } from './isa.js';
 
 export const ARCHITECTURAL_REGISTERS = 32;
 
@@ -13,6 +14,11 @@ const registersForWindow: DerivedDefault<number> = {
 
 /** Without one, results take the entries of a cyclic register file in order, and nothing is renamed. */
 export const hasMapTable = isOneOf('core.renaming', 'map-table');
+
+const renamingOfIsa: DerivedDefault<string> = {
+  rule: 'map-table, or none for a distance ISA',
+  value: (parameters) => (hasLogicalRegisters.holds(parameters) ? 'map-table' : 'none'),
+};
 
 const renameStages: DerivedDefault<number> = {
   rule: '2, or 0 without a map table',
@@ -68,9 +74,9 @@ export const PIPELINE: ParameterGroup = {
     ),
     choice(
       'core.renaming',
-      'map-table',
-      ['map-table'],
-      'How an operand finds its producer. map-table: through a table from logical to physical registers.',
+      renamingOfIsa,
+      ['map-table', 'none'],
+      'How an operand finds its producer. map-table: through a table from logical to physical registers. none: by a distance in the instruction.',
     ),
     ...onlyWhen(hasMapTable, [
       integer(

@@ -1,6 +1,6 @@
 import type { MetricDeclaration } from '../../core/declarations.js';
 import { counter } from '../../core/declare.js';
-import { type DerivedMetric, ratio } from '../../core/metrics.js';
+import { committedOf, type DerivedMetric, ratio } from '../../core/metrics.js';
 
 export const enum Count {
   Lookups,
@@ -23,7 +23,7 @@ export const TRACE_METRICS: readonly DerivedMetric[] = [
     label: 'Trace cache miss rate',
     unit: 'fraction',
     description: 'The share of committed instructions that the trace cache did not supply.',
-    value: (counts) => ratio(counts.trace_missed_instructions, counts.instructions),
+    value: (counts) => ratio(counts.trace_missed_instructions, committedOf(counts)),
   },
   {
     name: 'trace_length',
