@@ -36,8 +36,7 @@ export function readSheet(path: string, known?: Manifest): Sheet {
   return { ...sheet, baseline: manifest.baseline, sweep: factsOf(manifest, sheet.cells.length) };
 }
 
-function factsOf({ axes, workloads, points, ...rest }: Manifest, present: number): SweepFacts {
-  const { search, sample, partial } = rest as { search?: SweepFacts['search']; sample?: object; partial?: true };
+function factsOf({ axes, workloads, points, search, sample, partial }: Manifest, present: number): SweepFacts {
   const values = new Map<string, readonly Value[]>(axes.map(({ name, values }) => [name, values]));
   return {
     workloads: workloads.map(({ name, category }) => ({ workload: name, category: category ?? null })),

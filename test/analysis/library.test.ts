@@ -11,8 +11,8 @@ const FAST_16 = { design: 'fast', 'scheduler.entries': 16 };
 const bFailsOnFast16 = (workload, at) =>
   workload === 'b' && at.design === 'fast' && at['scheduler.entries'] === 16 ? 'exit code 3' : '';
 
-test('importing the analysis loads none of the heavy packages', () => {
-  const script = `await import('./dist/analysis/index.js');
+test('importing the library loads none of the heavy packages', () => {
+  const script = `await import('./dist/index.js');
     const { cache } = (await import('node:module')).createRequire(process.cwd() + '/');
     console.log(Object.keys(cache).filter((file) => /danfo|jsdom|plotly|tslab|resvg|opentype/.test(file)).length)`;
   const options = { cwd: packagePath(), encoding: 'utf8' };
