@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { detailedRates, fastForwardRates, scaling } from './bench/engine.js';
+import { largeSweeps } from './bench/large-sweeps.js';
 import { peerRatio } from './bench/peer.js';
 import { mechanismRates, startUp, sweepThroughput } from './bench/processes.js';
 
@@ -13,6 +14,7 @@ const SECTIONS = {
   mechanisms: mechanismRates,
   sweep: sweepThroughput,
   'start-up': startUp,
+  'large-sweeps': largeSweeps,
 };
 
 const collect = (value, earlier = []) => [...earlier, value];
@@ -23,6 +25,7 @@ const command = new Command('npm run bench --')
   .option('--peer-instructions <count>', 'the instructions that each peer command commits', Number)
   .option('--set <key=value>', 'a parameter for every machine of the rates section; repeatable', collect, [])
   .option('--only <name>', 'a design for the mechanisms section; repeatable', collect, [])
+  .option('--runs <count>', 'a size for the large-sweeps section, in thousands; repeatable', collect, [])
   .parse();
 const options = command.opts();
 if (options.peer.length > 0 && !(options.peerInstructions > 0))

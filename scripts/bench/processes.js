@@ -25,7 +25,7 @@ export function sweepThroughput() {
     }
   });
   printTable('A sweep that mixes mechanisms, from an empty cache', [
-    ['workers', 'runs', 'seconds', 'runs a second', 'speed-up', 'peak MB of the process'],
+    ['workers', 'runs', 'seconds', 'runs a second', 'speed-up', 'peak MB, without the workers'],
     ...results.map(({ jobs, runs, seconds, peakMb }) => [
       `${jobs}`,
       `${runs}`,

@@ -19,7 +19,12 @@ const MISLEADING_VARIABLES = /^(SQUEUE_|SCANCEL_|SBATCH_(WAIT|CLUSTERS|ERROR)$)/
 const DEFAULT_MAX_ARRAY_SIZE = 1001;
 const TIMEOUT_MS = 120_000;
 
-export class SlurmRefusal extends RunError {}
+export class SlurmRefusal extends RunError {
+  /** The fault lies in what was asked for, and not with the controller. */
+  get blamesSettings(): boolean {
+    return /invalid|unrecognized option|policy|not available|can ?not be satisfied/i.test(this.message);
+  }
+}
 
 function execute(command: string, args: readonly string[]): Promise<string> {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MISLEADING_VARIABLES.test(name)));

@@ -2,7 +2,7 @@
  * Simulates on a Slurm cluster, one job array at a time, so that the cap on running tasks holds. When an array has
  * ended, the runs that it lost go into the next.
  */
-import { RunError } from '../../support/errors.js';
+import { InputError, RunError } from '../../support/errors.js';
 import type { Cache } from '../cache.js';
 import { workOf } from '../estimate.js';
 import { counted } from '../plan.js';
@@ -129,7 +129,8 @@ export class SlurmExecutor implements Executor {
       say(`Submitted Slurm job ${await this.submitting}: ${size}`);
     } catch (error) {
       // In the night this is more likely a busy controller, which may even have taken the job.
-      if (!(error instanceof SlurmRefusal && this.proven)) throw error;
+      if (!(error instanceof SlurmRefusal)) throw error;
+      if (!this.proven) throw error.blamesSettings ? new InputError(`Slurm refuses the job: ${error.message}`) : error;
       say(`note: ${error.message}`);
     }
     const records = await this.follow(array, false);
