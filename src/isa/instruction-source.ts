@@ -40,6 +40,9 @@ export interface InstructionSource {
   /** Executes up to `limit` instructions at full speed, with no record. Returns how many: fewer only on exit. */
   run(limit: number): number;
 
+  /** A copy of the guest's memory, whatever its protection. */
+  read(address: number, length: number): Uint8Array;
+
   /** The instruction at `pc` as assembly text. */
   disassemble(pc: number): string;
 

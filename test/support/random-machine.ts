@@ -24,12 +24,12 @@ function valuesOf(declaration) {
 }
 
 /** Drops the parameters that the machine is refused for, one at a time, until it is accepted. */
-function repaired(drawn) {
+function repaired(drawn, kept) {
   const settings = { ...drawn };
   for (;;) {
     try {
-      resolveMachine(settings);
-      return settings;
+      resolveMachine({ ...settings, ...kept });
+      return { ...settings, ...kept };
     } catch (error) {
       if (!(error instanceof MachineError)) throw error;
       delete settings[error.parameters.find((name) => name in settings) ?? Object.keys(settings).at(-1)];
@@ -37,29 +37,35 @@ function repaired(drawn) {
   }
 }
 
-const timingParameters = [...PARAMETERS.values()].filter(({ name }) =>
-  /^(core|scheduler|units|branch|memory)\./.test(name),
+const timingParameters = [...PARAMETERS.values()].filter(
+  ({ name }) => /^(core|scheduler|units|branch|memory)\./.test(name) && name !== 'core.isa',
 );
 
-/** Choices are set most of the time; numbers rarely, sometimes or often, so machines range from usual to absurd. */
-export const machineSettings = fc.noBias(
-  fc
-    .constantFrom(5, 20, 60)
-    .chain((percent) =>
-      fc.tuple(
-        ...timingParameters.map((declaration) => {
-          const chance =
-            declaration.type === 'choice'
-              ? 85
-              : /^core\.(width|rob)$|^scheduler\.(entries|tag)/.test(declaration.name)
-                ? 70
-                : percent;
-          return fc.oneof(
-            { weight: chance, arbitrary: valuesOf(declaration).map((value) => [[declaration.name, value]]) },
-            { weight: 100 - chance, arbitrary: fc.constant([]) },
-          );
-        }),
-      ),
-    )
-    .map((entries) => repaired(Object.fromEntries(entries.flat()))),
-);
+/**
+ * Machines that have the settings in `kept`. Choices are set most of the time; numbers rarely, sometimes or often, so
+ * machines range from usual to absurd.
+ */
+export const machinesWith = (kept) =>
+  fc.noBias(
+    fc
+      .constantFrom(5, 20, 60)
+      .chain((percent) =>
+        fc.tuple(
+          ...timingParameters.map((declaration) => {
+            const chance =
+              declaration.type === 'choice'
+                ? 85
+                : /^core\.(width|rob)$|^scheduler\.(entries|tag)/.test(declaration.name)
+                  ? 70
+                  : percent;
+            return fc.oneof(
+              { weight: chance, arbitrary: valuesOf(declaration).map((value) => [[declaration.name, value]]) },
+              { weight: 100 - chance, arbitrary: fc.constant([]) },
+            );
+          }),
+        ),
+      )
+      .map((entries) => repaired(Object.fromEntries(entries.flat()), kept)),
+  );
+
+export const machineSettings = machinesWith({});

@@ -109,6 +109,10 @@ export class DistanceProgram implements InstructionSource {
     return hart.instructionCount - start;
   }
 
+  read(address: number, length: number): Uint8Array {
+    return this.hart.memory.read(address, length);
+  }
+
   disassemble(pc: number): string {
     return instructionAt(this.image, pc)?.text ?? '(not executable)';
   }

@@ -39,6 +39,7 @@ export interface Image {
 }
 
 export const addressOfIndex = (index: number): number => CODE_START + index * INSTRUCTION_BYTES;
+export const indexOfAddress = (pc: number): number => (pc - CODE_START) >> 2;
 
 /** Undefined where there is no instruction. */
 export function instructionAt({ code }: Image, pc: number): AssembledInstruction | undefined {

@@ -97,6 +97,10 @@ export class LinuxProgram implements InstructionSource {
     return hart.instructionCount - start;
   }
 
+  read(address: number, length: number): Uint8Array {
+    return this.hart.memory.read(address, length);
+  }
+
   disassemble(pc: number): string {
     const bits = this.hart.code.fetch(pc);
     return bits === undefined ? '(not executable)' : disassemble(bits, pc);

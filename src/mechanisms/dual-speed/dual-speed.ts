@@ -50,6 +50,7 @@ export const DUAL_SPEED_ALUS: Mechanism = {
     const { alus, queue, predictor } = steering;
     hooks.listen({
       dispatched: (op) => steering.dispatched(op),
+      bypassed: (slot) => steering.bypassed(slot),
       beforeSelect: () => steering.beginCycle(),
       granted: (op) => steering.granted(op),
       executed: (op) => steering.executed(op),
@@ -99,6 +100,10 @@ class Steering {
     this.predictor?.predict(op);
   }
 
+  bypassed(slot: number): void {
+    this.age?.dispatched(slot << this.splitBit);
+  }
+
   beginCycle(): void {
     this.alus.beginCycle();
     this.queue.readHead();
@@ -125,6 +130,6 @@ class Steering {
   }
 
   private hasAluOp(slot: number): boolean {
-    return ((this.aluClasses >> (info[slot] & Info.ClassMask)) & 1) === 1;
+    return ((this.aluClasses >> (info[slot] & Info.ClassMask)) & 1) === 1 && !(info[slot] & Info.Idle);
   }
 }
