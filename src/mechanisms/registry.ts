@@ -7,6 +7,7 @@ import { CASCADING } from './cascading/cascading.js';
 import { CHRONO_SCHEDULING } from './chrono/chrono.js';
 import { DATA_FLOW } from './data-flow/data-flow.js';
 import { DEPENDENCE_FIFOS } from './dependence-fifos/dependence-fifos.js';
+import { DISTANCE_ISA } from './distance/distance.js';
 import { DUAL_SPEED_ALUS } from './dual-speed/dual-speed.js';
 import { ENTRY_ORDER } from './entry-order/entry-order.js';
 import { FUSING } from './fusing/fusing.js';
@@ -33,6 +34,7 @@ import { WAKEUP_SETS } from './wakeup-sets/wakeup-sets.js';
 
 /** Plug-ins join these as they are loaded. */
 export const MECHANISMS: Mechanism[] = [
+  DISTANCE_ISA,
   ATOMIC_WAKEUP,
   PIPELINED_WAKEUP,
   GRANDPARENT_WAKEUP,
