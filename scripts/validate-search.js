@@ -1,58 +1,44 @@
-// Measures the search against the true fronts of a whole grid, and prints the table in docs/search.md.
-// Usage: node scripts/validate-search.js [--simulate]   (which first runs the grid again, and rewrites its table)
+// Measures the search against the true fronts of whole grids, and prints the table in docs/search.md.
+// Usage: node scripts/validate-search.js [--simulate [--jobs N]] [grid]...
+// --simulate first runs the grids again, and rewrites their tables in reference/search.
 import { writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { averagePoints } from '../dist/analysis/means.js';
 import { readResults } from '../dist/analysis/read-results.js';
 import { formatCsv } from '../dist/support/csv.js';
-import { packagePath } from '../dist/support/package-root.js';
 import { runSweep } from '../dist/sweep/run-sweep.js';
-import { Evolution } from '../dist/sweep/search/evolution.js';
-import { latinHypercube } from '../dist/sweep/search/latin-hypercube.js';
-import { Picker } from '../dist/sweep/search/picker.js';
-import { seededRandom } from '../dist/sweep/simulation/clustering.js';
-import { loadSweep } from '../dist/sweep/sweep-file.js';
-import {
-  METRICS,
-  median,
-  PROBLEMS,
-  readKnownGrid,
-  rowsTried,
-  shuffled,
-  TABLE,
-  trueFront,
-} from './search/known-fronts.js';
+import * as known from './search/known-fronts.js';
 
-const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-const TARGET = 0.95;
+const { GRIDS, METHODS, METRICS, SEEDS, median } = known;
+const TARGET = { hypervolume: 0.95, runs: 0.15 };
+const OPTIONS = { simulate: { type: 'boolean' }, jobs: { type: 'string' } };
+const { values: options, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+const names = positionals.length > 0 ? positionals : GRIDS;
 
-if (process.argv.includes('--simulate')) {
-  const { folder, failures } = await runSweep(loadSweep(packagePath('sweeps', 'validation', 'search-grid.yaml')));
+for (const name of options.simulate ? names : []) {
+  const { folder, failures } = await runSweep(known.sweepOf(name), { jobs: Number(options.jobs) || undefined });
   if (failures.length > 0) throw new Error(`${failures[0].label}: ${failures[0].error}`);
   const { axes, rows } = averagePoints(readResults(folder), METRICS);
-  const cellsOf = (row) => [...axes.map((axis) => row[axis]), ...METRICS.map((name) => +row[name].toPrecision(5))];
-  writeFileSync(TABLE, formatCsv([[...axes, ...METRICS], ...rows.map(cellsOf)]));
+  const cellsOf = (row) => [...axes.map((axis) => row[axis]), ...METRICS.map((metric) => +row[metric].toPrecision(5))];
+  writeFileSync(known.tableOf(name), formatCsv([[...axes, ...METRICS], ...rows.map(cellsOf)]));
 }
 
-const grid = readKnownGrid();
-const budgets = [0.05, 0.15].map((share) => Math.floor(share * grid.rows.length));
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
-
-console.log('| objectives | true front | points run | search | Latin hypercube | random |');
-console.log('| --- | ---: | ---: | ---: | ---: | ---: |');
-for (const [name, goals] of Object.entries(PROBLEMS)) {
-  const { size, shareOf } = trueFront(grid.rows, goals);
-  const spec = { ...goals, budget: budgets.at(-1), population: 20 };
-  const searches = SEEDS.map((seed) => rowsTried(new Evolution(grid, { ...spec, seed }), grid));
-  for (const budget of budgets) {
-    const methods = [
-      searches.map((rows) => rows.slice(0, budget)),
-      SEEDS.map((seed) => latinHypercube(new Picker(grid, seededRandom(seed)), budget).map(grid.rowAt)),
-      SEEDS.map((seed) => shuffled(grid.rows, seededRandom(seed)).slice(0, budget)),
-    ].map((tries) => tries.map(shareOf));
-    const cells = methods.map((shares) => `${percent(median(shares))} (${percent(Math.min(...shares))})`);
-    const run = `${budget} (${Math.round((100 * budget) / grid.rows.length)}%)`;
-    console.log(`| ${[name, size, run, ...cells].join(' | ')} |`);
-    const [search, , random] = methods.map(median);
-    if (budget === spec.budget && (search < TARGET || search <= random)) process.exitCode = 1;
+console.log('| grid | objectives | true front | points run | search | Latin hypercube | random |');
+console.log('| --- | --- | ---: | ---: | ---: | ---: | ---: |');
+for (const name of names) {
+  const grid = known.readKnownGrid(name);
+  for (const [problem, goals] of Object.entries(known.problemsOf(name))) {
+    const { size, shareOf } = known.trueFront(grid.rows, goals);
+    for (const part of [0.05, TARGET.runs]) {
+      const budget = Math.floor(part * grid.rows.length);
+      const shares = Object.values(METHODS).map((method) =>
+        SEEDS.map((seed) => shareOf(method(grid, { ...goals, budget, seed }))),
+      );
+      const cells = shares.map((some) => `${percent(median(some))} (${percent(Math.min(...some))})`);
+      console.log(`| ${[name, problem, size, `${budget} (${100 * part}%)`, ...cells].join(' | ')} |`);
+      const [search, , random] = shares.map(median);
+      if (part === TARGET.runs && (search < TARGET.hypervolume || search <= random)) process.exitCode = 1;
+    }
   }
 }

@@ -1,45 +1,69 @@
-// A grid that has been simulated whole, and how much of its true Pareto fronts a set of its points reaches.
+// Grids that have been simulated whole, and how much of their true Pareto fronts a set of their points reaches.
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
+import { packagePath } from '../../dist/support/package-root.js';
+import { Evolution } from '../../dist/sweep/search/evolution.js';
+import { latinHypercube } from '../../dist/sweep/search/latin-hypercube.js';
+import { MachineSpace } from '../../dist/sweep/search/machine-space.js';
+import { Picker } from '../../dist/sweep/search/picker.js';
+import { seededRandom } from '../../dist/sweep/simulation/clustering.js';
+import { loadSweep } from '../../dist/sweep/sweep-file.js';
 
-export const TABLE = new URL('../../reference/search/grid.csv', import.meta.url);
+/** For each grid, the whole number of mm² just below its median area. */
+const AREA_BOUNDS = { sizes: 5, mechanisms: 6 };
+export const GRIDS = Object.keys(AREA_BOUNDS);
+export const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const ENERGY = 'energy_per_instruction_pj';
 export const METRICS = ['bips', ENERGY, 'area_mm2'];
 
-export const PROBLEMS = {
-  'BIPS and energy': { objectives: { bips: 'max', [ENERGY]: 'min' }, constraints: [] },
-  'BIPS and energy, area < 5 mm²': {
-    objectives: { bips: 'max', [ENERGY]: 'min' },
-    constraints: [{ metric: 'area_mm2', relation: '<', bound: 5 }],
-  },
-  'BIPS, energy and area': { objectives: { bips: 'max', [ENERGY]: 'min', area_mm2: 'min' }, constraints: [] },
-};
-
-/** The table as a space to search. It lacks the refused points, and a refusal here names no axis. */
-export function readKnownGrid() {
-  const rows = parse(readFileSync(TABLE), { columns: true, cast: true });
-  const names = Object.keys(rows[0]).filter((column) => !METRICS.includes(column));
-  const values = names.map((name) => [...new Set(rows.map((row) => row[name]))]);
-  const byPoint = new Map(rows.map((row) => [names.map((name, axis) => values[axis].indexOf(row[name])).join(), row]));
+export function problemsOf(name) {
+  const objectives = { bips: 'max', [ENERGY]: 'min' };
+  const bound = AREA_BOUNDS[name];
   return {
-    rows,
-    axes: values.map((list) => ({ size: list.length, ordered: typeof list[0] === 'number' })),
-    judge: (point) => (byPoint.has(point.join()) ? { identity: point.join() } : { blamed: [] }),
-    rowAt: (point) => byPoint.get(point.join()),
+    'BIPS, energy': { objectives, constraints: [] },
+    [`BIPS, energy; area < ${bound} mm²`]: { objectives, constraints: [{ metric: 'area_mm2', relation: '<', bound }] },
+    'BIPS, energy, area': { objectives: { ...objectives, area_mm2: 'min' }, constraints: [] },
   };
 }
 
-/** The rows that `evolution` tries, in order. */
-export function rowsTried(evolution, { rowAt }) {
-  const rows = [];
-  for (let points = evolution.next(); points.length > 0; points = evolution.next()) {
-    evolution.record(points.map((point) => ({ point, means: rowAt(point) })));
-    rows.push(...points.map(rowAt));
+export const sweepOf = (name) => loadSweep(packagePath('sweeps', 'validation', `search-${name}.yaml`));
+export const tableOf = (name) => packagePath('reference', 'search', `${name}.csv`);
+
+/** The sweep's space as a search sees it, refusals included, with the table in place of the simulator. */
+export function readKnownGrid(name) {
+  const sweep = sweepOf(name);
+  const rows = parse(readFileSync(tableOf(name)), { columns: true, cast: true });
+  const keyOf = (row) => sweep.axes.map((axis) => axis.values.indexOf(row[axis.name])).join();
+  const byPoint = new Map(rows.map((row) => [keyOf(row), row]));
+  if (rows.length !== sweep.points.length || !sweep.points.every((point) => byPoint.has(point.join()))) {
+    throw new Error(`${tableOf(name)} has other points than its sweep: run scripts/validate-search.js --simulate`);
   }
-  return rows;
+  const machines = new MachineSpace(sweep);
+  const verdicts = new Map();
+  const judge = (point) => {
+    const key = point.join();
+    if (!verdicts.has(key)) verdicts.set(key, machines.judge(point));
+    return verdicts.get(key);
+  };
+  return { rows, axes: machines.axes, judge, rowAt: (point) => byPoint.get(point.join()) };
 }
 
-export function shuffled(rows, random) {
+/** Each gives the rows that it tries. The random one draws from the points that can run, so it wastes none either. */
+export const METHODS = {
+  search(grid, spec) {
+    const evolution = new Evolution(grid, { population: 20, ...spec });
+    const rows = [];
+    for (let points = evolution.next(); points.length > 0; points = evolution.next()) {
+      evolution.record(points.map((point) => ({ point, means: grid.rowAt(point) })));
+      rows.push(...points.map(grid.rowAt));
+    }
+    return rows;
+  },
+  hypercube: (grid, { budget, seed }) => latinHypercube(new Picker(grid, seededRandom(seed)), budget).map(grid.rowAt),
+  random: (grid, { budget, seed }) => shuffled(grid.rows, seededRandom(seed)).slice(0, budget),
+};
+
+function shuffled(rows, random) {
   const keyed = rows.map((row) => ({ row, key: random() }));
   return keyed.sort((a, b) => a.key - b.key).map(({ row }) => row);
 }
