@@ -50,9 +50,13 @@ export class JoinPlanner {
   private summaryOf(loop: Loop): LoopSummary {
     let summary = this.summaries.get(loop);
     if (!summary) {
-      const steps = loop.blocks.flatMap(({ instructions, terminator }) => [...instructions, terminator]);
-      const reads = new Set(steps.flatMap(({ operands }): Value[] => operands));
-      summary = { calls: steps.some(({ kind }) => kind === 'call'), reads };
+      const calls = loop.blocks.some(({ instructions }) => instructions.some(({ kind }) => kind === 'call'));
+      const reads = new Set<Value>();
+      for (const { instructions, terminator } of calls ? [] : loop.blocks) {
+        for (const { operands } of instructions) for (const value of operands) reads.add(value);
+        for (const value of terminator.operands) reads.add(value);
+      }
+      summary = { calls, reads };
       this.summaries.set(loop, summary);
     }
     return summary;

@@ -31,7 +31,8 @@ export function formatLine(line: Line): string {
   const { mnemonic, distances, immediate, target, cause } = line;
   const number =
     typeof immediate === 'object' ? `%${mnemonic === 'lui' ? 'hi' : 'lo'}(${formatAddress(immediate)})` : immediate;
-  const words = [...distances.map((distance) => (distance === 0 ? '$zero' : `[${distance}]`)), number ?? target ?? []];
-  const text = `  ${spell(mnemonic)} ${words.flat().join(', ')}`.trimEnd();
+  const words = distances.map((distance) => (distance === 0 ? '$zero' : `[${distance}]`));
+  if (number !== undefined || target) words.push(`${number ?? target}`);
+  const text = `  ${spell(mnemonic)} ${words.join(', ')}`.trimEnd();
   return cause ? `${text.padEnd(CAUSE_COLUMN)} @${cause}` : text;
 }

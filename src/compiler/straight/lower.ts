@@ -116,13 +116,18 @@ class Lowering {
     arrivals.forEach((held, edge) => {
       if (held) this.connect(held, block, edge, []);
     });
-    const held = new Held(this.storage, code, placed, new Set(plan.stored));
-    for (const { result } of block.phis.filter(({ result }) => !placed.has(result))) {
-      held.placed.set(result, this.storage.frame.load(code, transferSlot(result)));
-      held.save(result);
-      held.placed.delete(result);
+    const { frame } = this.storage;
+    const onStack = block.phis.map(({ result }) => result).filter((result) => !placed.has(result));
+    for (const result of onStack) {
+      const slot = this.arrivalSlot(block, result);
+      if (slot !== result) frame.store(code, result, frame.load(code, slot));
     }
-    return held;
+    return new Held(this.storage, code, placed, new Set([...plan.stored, ...onStack]));
+  }
+
+  /** Where edges leave the input of a phi that has no place: in a second slot, if its last value is still needed. */
+  private arrivalSlot({ predecessors }: Block, phi: Value): Value {
+    return predecessors.some(({ index }) => this.liveOut[index].has(phi)) ? -phi : phi;
   }
 
   /** Puts everything where the plan of `join` has it, and leaves `alsoNeeded` in places too. */
@@ -131,10 +136,15 @@ class Lowering {
     const inputs = new Map(join.phis.map(({ result, inputs }) => [result, inputs[edge]]));
     const wanted = placed.map((value) => inputs.get(value) ?? value);
     const nextUse = (value: Value): number => (wanted.includes(value) ? 0 : NEVER);
-    for (const value of stored) held.save(value);
+    for (const value of stored) {
+      held.save(value);
+      if (!wanted.includes(value) && !alsoNeeded.includes(value)) held.placed.delete(value);
+    }
     for (const [result, input] of inputs) {
       if (placed.includes(result)) continue;
-      this.storage.frame.store(held.block, transferSlot(result), held.gather([input], nextUse)[0] as Definition);
+      const [data] = held.gather([input], nextUse);
+      this.storage.frame.store(held.block, this.arrivalSlot(join, result), data as Definition);
+      if (!wanted.includes(input) && held.isSafe(input)) held.placed.delete(input);
     }
     const definitions = held.gather([...wanted, ...alsoNeeded], nextUse);
     this.pressure = Math.max(this.pressure, held.placed.size);
@@ -220,6 +230,3 @@ class Lowering {
     }
   }
 }
-
-/** Where an edge leaves the input of a phi that has no place. The phi's own slot may still hold its last value. */
-const transferSlot = (phi: Value): Value => -phi;

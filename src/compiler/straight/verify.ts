@@ -9,18 +9,21 @@ import {
   type Instruction,
   type Operation,
   type SsaFunction,
+  type Terminator,
   type Value,
   ZERO,
 } from '../ssa/types.js';
 import { Holdings, type Names } from '../verify/holdings.js';
 import { copyOf, Proof, type State } from '../verify/proof.js';
 import { parameterDistance, RESULT_DISTANCE, RETURN_ADDRESS_DISTANCE } from './convention.js';
-import { type Emitted, formatLine, isLabel, type Listing } from './listing.js';
+import { type Emitted, isLabel, type Listing } from './listing.js';
 
 const RETURN_ADDRESS = 'the return address';
 /** Addresses are counted from the stack pointer at the function's entry. */
 const STACK = 'stack ';
 const NUMBER = 'number ';
+
+const ENDINGS: Readonly<Record<string, Terminator['kind']>> = { ret: 'return', jr: 'indirect', trap: 'unreachable' };
 
 type Reach = (point: number, state: State) => void;
 
@@ -64,19 +67,22 @@ class Walk {
     /** Where the source goes if the code jumps or falls through now. */
     let successor = terminator.kind === 'jump' ? terminator.targets[0] : undefined;
     let hasBranched = false;
-    for (let at = point + 1; ; at++) {
+    for (let at = point + 1, ended = false; !ended; at++) {
       const line = this.listing.lines[at] ?? this.proof.fail('it runs off its end');
-      if (isLabel(line)) return this.go(line.label, successor);
-      this.proof.place = `${this.state.block.label}+${at - point - 1} (${formatLine(line).trim().replace(/ +/g, ' ')})`;
+      if (isLabel(line)) {
+        this.go(line.label, successor);
+        return;
+      }
       const { mnemonic, target } = line;
+      this.proof.place = `${this.state.block.label}+${at - point - 1} (${mnemonic})`;
+      this.ensure(!hasBranched || mnemonic === 'j', 'only a jump can follow a branch');
+      hasBranched = isBranchOpcode(mnemonic);
+      ended = mnemonic === 'j' || mnemonic in ENDINGS;
       if (mnemonic === 'j') {
         this.now++;
-        return this.go(target, successor);
-      }
-      this.ensure(!hasBranched, 'only a jump can follow a branch');
-      if (mnemonic === 'jr' || mnemonic === 'ret' || mnemonic === 'trap') return this.finish(line);
-      hasBranched = isBranchOpcode(mnemonic);
-      if (hasBranched) successor = this.branch(line);
+        this.go(target, successor);
+      } else if (ended) this.finish(line);
+      else if (hasBranched) successor = this.branch(line);
       else this.step(line);
     }
   }
@@ -86,7 +92,7 @@ class Walk {
   }
 
   private read(distance: number): Names {
-    this.ensure(distance >= 0 && distance <= this.longest, `a distance is over ${this.longest}`);
+    this.ensure(distance >= 0 && distance <= this.longest, 'a distance is too long');
     return distance === 0 ? [ZERO] : this.places.get(this.now - distance);
   }
 
@@ -128,8 +134,7 @@ class Walk {
 
   private finish(line: Emitted): void {
     const { kind, operands, targets } = this.state.block.terminator;
-    const expected = line.mnemonic === 'ret' ? 'return' : line.mnemonic === 'jr' ? 'indirect' : 'unreachable';
-    this.ensure(kind === expected, `the source ends in ${kind}`);
+    this.ensure(kind === ENDINGS[line.mnemonic], `the source ends in ${kind}`);
     this.proof.leave(this.state);
     this.expectOperands(line, kind === 'return' ? [RETURN_ADDRESS] : operands);
     this.now++;
@@ -142,13 +147,12 @@ class Walk {
   private step(line: Emitted): void {
     const { source, mnemonic, immediate } = line;
     if (source) this.proof.perform(this.state, source);
-    if (source?.kind === 'call') return this.call(line, source);
-    if (mnemonic === 'rpinc' && !source) {
-      this.now += immediate as number;
-      return;
+    if (source?.kind === 'call') this.call(line, source);
+    else if (mnemonic === 'rpinc' && !source) this.now += immediate as number;
+    else {
+      this.places.set(this.now, source ? this.carryOut(line, source) : this.transport(line));
+      this.now++;
     }
-    const names = source ? this.carryOut(line, source) : this.transport(line);
-    this.places.set(this.now++, names);
   }
 
   private call(line: Emitted, { callee, operands, result }: Call): void {
