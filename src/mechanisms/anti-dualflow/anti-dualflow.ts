@@ -9,6 +9,7 @@
 import { integer, type Need, unmetNeed } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
+import { tableByRegister } from '../by-register/compatibility.js';
 import { isIndirect } from '../trace-cache/trace.js';
 import type { TraceFetch } from '../trace-cache/trace-fetch.js';
 import { ANTI_DUALFLOW_COUNTERS, ANTI_DUALFLOW_METRICS, Count } from './counters.js';
@@ -58,7 +59,9 @@ export const ANTI_DUALFLOW: Mechanism = {
   hardware: antiDualflowHardware,
 
   refusal(parameters) {
-    const unmet = unmetNeed(parameters, 'core.renaming', NEEDS);
+    const unmet =
+      unmetNeed(parameters, 'core.renaming', NEEDS) ??
+      tableByRegister(parameters, 'core.renaming', 'a converted operand is a distance');
     if (unmet) return unmet;
     if (parameters.number(MIN_PATH) >= parameters.number('core.rob')) {
       return {

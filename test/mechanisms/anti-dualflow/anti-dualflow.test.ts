@@ -99,6 +99,11 @@ test('rename stages and physical registers are reported as having no effect', ()
 test.each([
   [antiDualflow({}, { 'core.fetch_from': 'instruction-cache' }), /needs core.fetch_from trace-cache/],
   [antiDualflow({}, { 'scheduler.operands': 'stations' }), /needs scheduler.operands registers/],
+  [
+    antiDualflow({}, { 'scheduler.wakeup': 'grandparent' }),
+    /by logical register, and a converted operand is a distance/,
+  ],
+  [antiDualflow({}, { 'scheduler.array': 'thin-matrix' }), /cannot go with scheduler.array thin-matrix/],
   [antiDualflow({ min_path: 32 }), /min_path must be below core.rob \(32\)/],
   [antiDualflow({ conversion_width: 5 }), /cannot exceed core.trace_cache.length/],
 ])('refuses %j', (settings, message) => {
