@@ -2,7 +2,6 @@
  * A function's stack. From the entry's stack pointer down: arguments, local objects, and a word for each value that
  * goes through memory. The stack pointer moves only in a function that calls, at the end of its first segment.
  */
-import { SHORT_IMMEDIATE } from '../../isa/distance/opcodes.js';
 import { STACK_IMMEDIATE } from '../../isa/dualflow/dualflow.js';
 import { InputError } from '../../support/errors.js';
 import type { Phi, SsaFunction, Value } from '../ssa/types.js';
@@ -51,22 +50,13 @@ export class Frame {
     const spadd = (bytes: number): Node => ({ mnemonic: 'spadd', inputs: [], argument: `${bytes}`, order: 'fixed' });
     return segments.map((segment, index) => {
       const pointer = moves && index > 0 ? bottom : 0;
-      let { wireCount } = segment;
-      const nodes = segment.nodes.flatMap((node): Node[] => {
-        if (!node.stack) return [node];
-        const offset = node.stack.offset + (node.stack.from === 'call' ? bottom : 0) - pointer;
-        const argument = `${offset}`;
-        const near = offset >= SHORT_IMMEDIATE.min && offset <= SHORT_IMMEDIATE.max;
-        if (near || node.mnemonic === 'frame') return [{ ...node, argument }];
-        const base = wireCount++;
-        return [
-          { mnemonic: 'frame', inputs: [], output: base, argument, order: 'free', cause: 'remade' },
-          { ...node, inputs: [base, ...node.inputs.slice(1)], argument: '0' },
-        ];
+      const nodes = segment.nodes.map((node) => {
+        if (!node.stack) return node;
+        return { ...node, argument: `${node.stack.offset + (node.stack.from === 'call' ? bottom : 0) - pointer}` };
       });
       if (moves && index === 0) nodes.push(spadd(bottom));
       if (moves && segment.last?.mnemonic === 'ret') nodes.push(spadd(-bottom));
-      return { ...segment, nodes, wireCount };
+      return { ...segment, nodes };
     });
   }
 }

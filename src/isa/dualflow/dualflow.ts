@@ -29,7 +29,7 @@ export const CAUSES = {
 } as const;
 export type Cause = keyof typeof CAUSES;
 
-/** Of `frame` and `spadd`. */
+/** Of whatever adds to `sp`, so that one instruction reaches any word of a frame. */
 export const STACK_IMMEDIATE: ImmediateRange = { min: -(2 ** 19), max: 2 ** 19 - 1 };
 
 const LEFT: Operand = { slot: 0 };
@@ -135,9 +135,14 @@ export const DUALFLOW: DistanceIsa = {
     let immediate = 0;
     if (form.argument) {
       const word = words.shift() ?? fail(`${mnemonic} needs ${form.argument === 'label' ? 'a label' : 'a number'}`);
-      immediate = form.argument === 'label' ? statement.target(word) : statement.immediate(word, form.argument);
+      if (form.argument === 'label') immediate = statement.target(word);
+      else {
+        const isOnStack = operands[0] === 'sp' && infoOfOperation(form.operation).bytes !== undefined;
+        immediate = statement.immediate(word, isOnStack ? STACK_IMMEDIATE : form.argument);
+      }
     }
     const sends = takeSends(words, settings.destinations, statement);
-    return { operation: form.operation, operands, immediate, sends, ...form.expand?.(operands, immediate) };
+    const instruction = { operation: form.operation, operands, immediate, sends, movesStack: false };
+    return Object.assign(instruction, form.expand?.(operands, immediate));
   },
 };

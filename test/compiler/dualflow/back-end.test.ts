@@ -122,7 +122,7 @@ describe('the Dualflow back end', () => {
     expect([relayed.count, cheapest.count].map((count) => Math.floor(count / 1000))).toEqual([3, 2]);
   });
 
-  it('reaches words of the frame that no offset can', () => {
+  it('reaches every word of a large frame', () => {
     const text = `function f(v0) frame 1024
       start:
         p = frame
@@ -139,7 +139,7 @@ describe('the Dualflow back end', () => {
         return none`;
     const expected = Array.from({ length: 400 }, (_, i) => i + 4).reduce((a, b) => a ^ b) + 3;
     const { assembly, statistics } = compile(withMain(text, 3));
-    expect(statistics.remade).toBeGreaterThan(0);
+    expect(statistics.stack_transfer).toBeGreaterThanOrEqual(800);
     expect(run(assembly).exitCode).toBe(expected & 255);
   });
 
