@@ -44,7 +44,8 @@ export function assembleLine(line: Line, index: number, surroundings: Surroundin
   const problem = problemWith(instruction, 2 ** settings.distance_bits - 1);
   if (problem) fail(`${mnemonic} ${problem}`);
   const text = `${mnemonic} ${line.rest}`.replace(/\s+/g, ' ').trimEnd();
-  return { ...instruction, text, line: line.number, cause };
+  // A spread would give each instruction a hidden class of its own, which slows all that reads them.
+  return Object.assign({ text, line: line.number, cause }, instruction);
 }
 
 function immediateOf(text: string, range: ImmediateRange, symbols: Surroundings['symbols'], fail: Fail): number {

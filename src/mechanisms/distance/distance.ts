@@ -5,13 +5,14 @@
  * a squash only moves a pointer back.
  */
 import type { Parameters } from '../../core/declarations.js';
-import { type Need, type Refusal, unmetNeed } from '../../core/declare.js';
+import type { Refusal } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
 import { SLOTS } from '../../core/window.js';
 import { indexOfAddress } from '../../isa/distance/image.js';
 import { DISTANCE_ISAS } from '../../isa/distance/isas.js';
 import { InputError } from '../../support/errors.js';
+import { tableByRegister } from '../by-register/compatibility.js';
 import { Count, countersOf, DISTANCE_METRICS } from './counters.js';
 import { CyclicFile, overwriteRule } from './cyclic-file.js';
 import { distanceHardware } from './hardware.js';
@@ -24,33 +25,10 @@ const SUMMARIES: Readonly<Record<string, string>> = {
   dualflow: 'Dualflow, in which an instruction sends its result to the operands of later ones',
 };
 
-const byRegister = (what: string): string => `${what} by logical register, and a distance ISA has none`;
-
-const NEEDS: readonly Need[] = [
-  [
-    'scheduler.wakeup',
-    ['atomic', 'pipelined', 'precomputed', 'select-free'],
-    byRegister("the others keep a producer's parents or its timing"),
-  ],
-  ['scheduler.cascading', ['off'], byRegister('cascading finds its pairs')],
-  ['scheduler.prescheduler', ['none'], byRegister('a prescheduler looks up its producers')],
-  ['scheduler.latency_predictor', ['off'], byRegister('its timing table is indexed')],
-  ['scheduler.prefix.priority', ['none', 'branches'], byRegister('feeders are found')],
-];
-
-/** Listed by what is refused, since other mechanisms add arrays that are made for a distance ISA. */
-const ARRAYS_BY_REGISTER = ['thin-matrix', 'wakeup-sets'];
-
 function refusal(parameters: Parameters): Refusal | undefined {
-  const unmet = unmetNeed(parameters, 'core.isa', NEEDS);
+  const unmet = tableByRegister(parameters, 'core.isa', 'a distance ISA has none');
   if (unmet) return unmet;
-  const [isa, array] = [parameters.choice('core.isa'), parameters.choice('scheduler.array')];
-  if (ARRAYS_BY_REGISTER.includes(array)) {
-    return {
-      reason: `core.isa ${isa} cannot go with scheduler.array ${array}: ${byRegister("it finds a producer's tag or column")}`,
-      parameters: ['scheduler.array', 'core.isa'],
-    };
-  }
+  const isa = parameters.choice('core.isa');
   if (parameters.number(CYCLIC_REGISTERS) > reachOf(parameters)) return undefined;
   return {
     reason: `${CYCLIC_REGISTERS} must be above ${reachOf(parameters)}: that many results stay within reach of ${isa}.distance_bits, and each instruction in flight needs one more`,
