@@ -4,6 +4,8 @@ import { MachineError, resolveMachine } from '../../src/machine/machine.js';
 import { measure } from '../../src/machine/measure.js';
 import { metricsOf } from '../../src/machine/metrics.js';
 import { METRICS, PARAMETERS } from '../../src/machine/schema.js';
+import { COMPILER_PARAMETERS } from '../../src/mechanisms/distance/parameters.js';
+import { RANDOM_WALK } from '../mechanisms/distance/programs.js';
 import { assembleProgram } from '../support/assembler.js';
 import { HAZARDS } from '../support/hazards.js';
 import { times } from '../support/simulation.js';
@@ -18,7 +20,7 @@ function accepted(settings) {
 }
 
 function measured(program, machine, instructions = 1200) {
-  const source = startProgram(program);
+  const source = startProgram(RANDOM_WALK[machine.choice('core.isa')] ?? program);
   const measurement = measure(source, machine, { functionalWarmup: 0, warmup: 0, measure: instructions });
   source.dispose();
   return measurement;
@@ -38,6 +40,7 @@ const CHOICES = [...PARAMETERS.values()]
   .flatMap(({ name, choices }) => choices.map((value) => ({ [name]: value })))
   // Some parameters matter only where two settings meet.
   .concat(
+    { 'core.isa': 'straight', 'core.cyclic_registers': 130 },
     { 'scheduler.cascading': 'window', 'memory.split': 'all' },
     { 'scheduler.prescheduler': 'data-flow', 'scheduler.entries': 1 },
     { 'scheduler.prescheduler': 'sorting', 'scheduler.sorting.short.queues': 1, 'scheduler.sorting.short.slots': 2 },
@@ -134,6 +137,8 @@ test('every parameter of the timing model changes some counter on some machine',
       ({ timingValues }, index) =>
         name in timingValues && trialsOf(PARAMETERS.get(name)).some((value) => matters(name, value, index)),
     );
+  // These change the program, and have their own test.
+  for (const { name } of COMPILER_PARAMETERS) timing.delete(name);
   const dead = [...timing].filter((name) => !isAlive(name));
   expect(dead).toEqual([]);
   expect(

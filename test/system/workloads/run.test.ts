@@ -8,6 +8,7 @@ import { setUpLength } from '../../../src/workloads/profile.js';
 const MILLION = 1_000_000;
 /** Between set-up and the region, so that functional warming sees only the program's real work. */
 const SETTLING = 3 * MILLION;
+const KERNEL_SETTLING = 150_000;
 
 const lengths = new Map<string, number>();
 
@@ -28,7 +29,7 @@ function execute(program) {
 
 beforeAll(() => buildWorkloads(selectWorkloads('real')));
 
-describe.each(listWorkloads())('$name', ({ name, program, region, bundled }) => {
+describe.each(listWorkloads())('$name', ({ name, program, region, bundled, category }) => {
   let run: ReturnType<typeof execute>;
   beforeAll(() => {
     run = execute(program);
@@ -43,10 +44,11 @@ describe.each(listWorkloads())('$name', ({ name, program, region, bundled }) => 
   });
 
   test('runs long enough, and its region lies between its set-up and its end', () => {
-    expect(run.length).toBeGreaterThanOrEqual(20 * MILLION);
+    const isKernel = category === 'livermore';
+    expect(run.length).toBeGreaterThanOrEqual((isKernel ? 2 : 20) * MILLION);
     if (bundled) expect(run.length).toBeLessThanOrEqual(100 * MILLION);
     if (bundled) expect(run.setUp).toBeLessThan(15 * MILLION);
-    expect(region.skip).toBeGreaterThanOrEqual(run.setUp + SETTLING);
+    expect(region.skip).toBeGreaterThanOrEqual(run.setUp + (isKernel ? KERNEL_SETTLING : SETTLING));
     expect(region.skip + region.warmup + region.measure).toBeLessThan(run.length);
   });
 });
