@@ -1,11 +1,11 @@
 /** manifest.json: what a results folder holds and how it was made. Free of heavy imports. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PlotSpec } from '../analysis/plot-spec.js';
 import type { ParameterValue } from '../core/declarations.js';
 import { InputError } from '../support/errors.js';
 import { readTextFile } from '../support/text-file.js';
 import type { Category } from '../workloads/catalog.js';
+import type { PlotSpec } from './plot-spec.js';
 import type { SampleSpec, SearchSpec } from './search/spec.js';
 
 export const MANIFEST_FILE = 'manifest.json';

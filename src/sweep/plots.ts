@@ -1,11 +1,12 @@
 /** Checks the entries under `plots:` against the grid, so that a slip shows before the sweep and not after it. */
-import { type PlotColumn, type PlotSpec, plotColumns, plotSpecSchema } from '../analysis/plot-spec.js';
+
 import type { ParameterValue } from '../core/declarations.js';
 import { type Entry, fieldsOf, itemsOf, refuse, textOf } from '../input/entry.js';
 import { entryAt, validate } from '../input/validate.js';
 import { METRICS } from '../machine/schema.js';
 import { suggestion } from '../support/suggestions.js';
 import type { GridAxis } from './grid.js';
+import { type PlotColumn, type PlotSpec, plotColumns, plotSpecSchema } from './plot-spec.js';
 import { findAxis, indexOnAxis } from './selectors.js';
 import type { NamedTarget } from './workloads.js';
 
