@@ -1,4 +1,4 @@
-// Measures the search against the true fronts of whole grids, and prints the table in docs/search.md.
+// Measures the search against the true fronts of whole grids, and prints the tables in docs/search.md.
 // Usage: node scripts/validate-search.js [--simulate [--jobs N]] [grid]...
 // --simulate first runs the grids again, and rewrites their tables in reference/search.
 import { writeFileSync } from 'node:fs';
@@ -23,11 +23,11 @@ for (const name of options.simulate ? names : []) {
   writeFileSync(known.tableOf(name), formatCsv([[...axes, ...METRICS], ...rows.map(cellsOf)]));
 }
 
+const grids = names.map((name) => [name, known.readKnownGrid(name)]);
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 console.log('| grid | objectives | true front | points run | search | Latin hypercube | random |');
 console.log('| --- | --- | ---: | ---: | ---: | ---: | ---: |');
-for (const name of names) {
-  const grid = known.readKnownGrid(name);
+for (const [name, grid] of grids) {
   for (const [problem, goals] of Object.entries(known.problemsOf(name))) {
     const { size, shareOf } = known.trueFront(grid.rows, goals);
     for (const part of [0.05, TARGET.runs]) {
@@ -40,5 +40,20 @@ for (const name of names) {
       const [search, , random] = shares.map(median);
       if (part === TARGET.runs && (search < TARGET.hypervolume || search <= random)) process.exitCode = 1;
     }
+  }
+}
+
+console.log('\n| grid | metric | points run | search | Latin hypercube |');
+console.log('| --- | --- | ---: | ---: | ---: |');
+for (const [name, grid] of grids) {
+  const spec = { ...known.problemsOf(name)['BIPS, energy'], budget: Math.floor(0.05 * grid.rows.length) };
+  const tries = [METHODS.search, METHODS.hypercube].map((method) =>
+    SEEDS.map((seed) => method(grid, { ...spec, seed })),
+  );
+  for (const metric of Object.keys(spec.objectives)) {
+    const errorOf = known.shareError(grid.rows, metric);
+    const errors = tries.map((samples) => samples.map((rows) => 100 * errorOf(rows)));
+    const cells = errors.map((some) => `${median(some).toFixed(1)} (${Math.max(...some).toFixed(1)})`);
+    console.log(`| ${[name, `\`${metric}\``, `${spec.budget} (5%)`, ...cells].join(' | ')} |`);
   }
 }

@@ -1,6 +1,7 @@
 // Grids that have been simulated whole, and how much of their true Pareto fronts a set of their points reaches.
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
+import { rankEffects } from '../../dist/analysis/effects.js';
 import { packagePath } from '../../dist/support/package-root.js';
 import { Evolution } from '../../dist/sweep/search/evolution.js';
 import { latinHypercube } from '../../dist/sweep/search/latin-hypercube.js';
@@ -81,6 +82,21 @@ export function trueFront(rows, { objectives, constraints }) {
   const reference = front[0].map((_, objective) => Math.max(...front.map((costs) => costs[objective])));
   const whole = hypervolume(front, reference);
   return { size: front.length, shareOf: (some) => hypervolume(nonDominated(costsOf(some)), reference) / whole };
+}
+
+/** For some rows: the most by which an axis's share of the metric's variance differs from that in the whole grid. */
+export function shareError(rows, metric) {
+  const axes = Object.keys(rows[0]).filter((column) => !METRICS.includes(column));
+  const sharesIn = (some) => {
+    const runs = some.map((row) => ({ ...row, workload: 'mean', status: 'ok' }));
+    const { effects } = rankEffects({ columns: Object.keys(runs[0]), axes, rows: runs }, metric);
+    return new Map(effects.map(({ axis, share }) => [axis, share]));
+  };
+  const whole = sharesIn(rows);
+  return (some) => {
+    const shares = sharesIn(some);
+    return Math.max(...axes.map((axis) => Math.abs((shares.get(axis) ?? 0) - whole.get(axis))));
+  };
 }
 
 function nonDominated(points) {
