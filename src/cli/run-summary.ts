@@ -6,8 +6,11 @@ import { alignColumns } from './columns.js';
 
 const HEADLINES = [
   ...['instructions', 'cycles', 'ipc', 'clock_ghz', 'clock_limit', 'bips', 'energy_per_instruction_pj', 'area_mm2'],
+  ...['native_instructions', 'inserted_instructions', 'native_ipc'],
   ...['branch_accuracy', 'branch_mpki', 'l1i_mpki', 'l1d_mpki', 'l2_mpki', 'rob_occupancy', 'queue_occupancy'],
 ];
+const WORK_NOTE =
+  'instructions, ipc and the figures per instruction count the work done, without inserted instructions.';
 const BAR_WIDTH = 30;
 
 export function summarizeRun(result: RunResult, machine: string, region: RegionChoice, checked: boolean): string {
@@ -20,6 +23,7 @@ export function summarizeRun(result: RunResult, machine: string, region: RegionC
     alignColumns(headlines),
     cpiStack(result),
   ];
+  if ('native_ipc' in result) sections.push(WORK_NOTE);
   if (checked) sections.push('The checker found nothing wrong.');
   return sections.join('\n\n');
 }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { packagePath } from '../support/package-root.js';
 
-const ENGINE_FOLDERS = ['isa', 'core', 'mechanisms', 'machine', 'support', 'sweep/simulation'];
+const ENGINE_FOLDERS = ['isa', 'compiler', 'core', 'mechanisms', 'machine', 'support', 'sweep/simulation'];
 
 /** These only put a price on counters. What they decide about timing reaches a key through its parameters. */
 const COST_CODE = /^(core|mechanisms)\/(.*\/)?hardware|^machine\/cost/;

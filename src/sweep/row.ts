@@ -30,9 +30,9 @@ export function failedRow(cause: string): Row {
 }
 
 /** What the user should hear about a run that did not fail. */
-export function remarksOn({ region }: Target, { measurement, exitCode, warnings }: Outcome): string[] {
+export function remarksOn({ region, parameters }: Target, { measurement, exitCode, warnings }: Outcome): string[] {
   const wanted = 'simpoints' in region ? null : region.measure;
-  const { instructions } = measurement.counters;
+  const instructions = measurement.counters[parameters ? 'native_instructions' : 'instructions'];
   if (exitCode === null || wanted === null || instructions >= wanted) return [...warnings];
   const [got, asked] = [instructions, wanted].map((count) => count.toLocaleString('en'));
   return [...warnings, `the program ended after ${got} of the ${asked} instructions to be measured`];

@@ -3,6 +3,7 @@ import { refuse } from '../input/entry.js';
 import { ignoredSettings, machineFrom, type Settings } from '../machine/machine-file.js';
 import { InputError } from '../support/errors.js';
 import { Cache } from './cache.js';
+import { settingsFor } from './isa-settings.js';
 import { type Row, remarksOn, rowOf } from './row.js';
 import { fastForwardOf } from './simulation/region.js';
 import { type SimulateOptions, simulateTarget } from './simulation/simulate.js';
@@ -17,9 +18,10 @@ export interface RunResult extends Row {
 
 export function runOnce(
   target: NamedTarget,
-  settings: Settings,
+  written: Settings,
   { check, kanata }: Omit<SimulateOptions, 'cache'>,
 ): { result: RunResult; remarks: string[] } {
+  const settings = settingsFor(target, written);
   const machine = machineFrom(settings);
   for (const ignored of ignoredSettings(settings, machine)) {
     refuse(ignored, `${ignored.name} has no effect: ${ignored.reason}`);

@@ -1,11 +1,8 @@
 /** Each option of an ISA's compiler is a parameter of the machine: `distanceBits` is `straight.distance_bits`. */
 import type { BackEnd, OptionValues } from '../../compiler/back-end.js';
-import { dualflowBackEnd } from '../../compiler/dualflow/index.js';
-import { straightBackEnd } from '../../compiler/straight/index.js';
+import { BACK_ENDS } from '../../compiler/back-ends.js';
 import type { ParameterDeclaration, Parameters } from '../../core/declarations.js';
 import { choice, integer, isOneOf, onlyWhen } from '../../core/declare.js';
-
-const BACK_ENDS = [straightBackEnd, dualflowBackEnd] as BackEnd[];
 
 export const CYCLIC_REGISTERS = 'core.cyclic_registers';
 
