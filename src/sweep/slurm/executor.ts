@@ -5,6 +5,7 @@
 import { InputError, RunError } from '../../support/errors.js';
 import type { Cache } from '../cache.js';
 import { workOf } from '../estimate.js';
+import { GOES_ON } from '../interruption.js';
 import { counted } from '../plan.js';
 import type { WorkerSetup } from '../pool.js';
 import { type Executor, type Job, type Listener, type Reply, targetId } from '../tasks.js';
@@ -162,6 +163,8 @@ export class SlurmExecutor implements Executor {
   }
 
   private requireSignOfLife(array: ArrayFolder, records: readonly TaskRecord[]): void {
+    const cause = records.find(({ gaveUp }) => gaveUp)?.gaveUp;
+    if (cause && records.every(({ finishedRuns }) => finishedRuns === 0)) throw new RunError(`${cause}. ${GOES_ON}`);
     this.proven ||= records.some(({ inHand, finishedRuns }) => inHand !== undefined || finishedRuns > 0);
     if (this.proven || records.length === 0 || !records.every(({ state }) => state === 'FAILED')) return;
     const words = array.lastWords(0);

@@ -18,6 +18,8 @@ export interface TaskRecord {
   /** The key of the run that it began and did not end. */
   inHand?: string;
   finishedRuns: number;
+  /** Why it could not go on, if it could say. The cause may lie with its node alone. */
+  gaveUp?: string;
 }
 
 export interface FollowContext {
@@ -56,8 +58,7 @@ export async function follow(
     for (const [key, reply] of announced) {
       if (reply.error === undefined && !cache.read('runs', key)) continue;
       announced.delete(key);
-      // The disk that was full then may have room now.
-      if (!(reply.fatal && inherited)) done(key, reply);
+      done(key, reply);
     }
 
     const now = performance.now();
@@ -77,7 +78,8 @@ function readJournals(folder: ArrayFolder, records: Map<number, TaskRecord>, ann
   for (const [index, record] of records) {
     for (const { key, reply } of folder.news(index)) {
       record.inHand = reply ? undefined : key;
-      if (!reply) continue;
+      if (reply?.fatal) record.gaveUp = reply.error;
+      if (!reply || reply.fatal) continue;
       record.finishedRuns++;
       announced.set(key, reply);
     }

@@ -121,6 +121,15 @@ test('SimPoints are chosen by one task, before the others start', async () => {
   expect(said()).toMatch(/: 1 run in 1 task.*: 2 runs in 1 task/s);
 });
 
+test('a task that cannot store its run stops the sweep only when no other gets on', async () => {
+  const { onSlurm, said, plan, write } = setUp('workloads: a.elf\ngrid: {core.rob: [32, 48, 64]}\nslurm: {chunk: 1ms}');
+  const shards = [...plan().missing.keys()].map((key) => key.slice(0, 2));
+  write(`${CACHE}/runs/${shards[0]}`, 'in the way');
+  await expect(onSlurm()).rejects.toThrow(/EEXIST.*the same command goes on/);
+  expect(said().match(/Submitted/g)).toHaveLength(2);
+  expect(plan().cached).toBe(shards.filter((shard) => shard !== shards[0]).length);
+});
+
 test('a partition that does not exist is bad input, and so is a host without Slurm', async () => {
   const { onSlurm, path } = setUp('workloads: a.elf\nslurm: {partition: nihgt}');
   const error = await onSlurm().catch((error) => error);
