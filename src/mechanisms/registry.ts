@@ -5,6 +5,7 @@ import { ATOMIC_WAKEUP } from './atomic/atomic.js';
 import { BRANCH_ORACLE } from './branch-oracle/branch-oracle.js';
 import { CASCADING } from './cascading/cascading.js';
 import { CHRONO_SCHEDULING } from './chrono/chrono.js';
+import { CONSUMER_CENSUS } from './consumer-census/consumer-census.js';
 import { DATA_FLOW } from './data-flow/data-flow.js';
 import { DEPENDENCE_FIFOS } from './dependence-fifos/dependence-fifos.js';
 import { DISTANCE_ISA } from './distance/distance.js';
@@ -16,11 +17,13 @@ import { HIT_PREDICTION } from './hit-prediction/hit-prediction.js';
 import { LATENCY_PREDICTION } from './latency-prediction/latency-prediction.js';
 import { LATENCY_RECOVERY } from './latency-recovery/latency-recovery.js';
 import { LINE_BUFFER } from './line-buffer/line-buffer.js';
+import { LOOP_DELAYS } from './loop-delays/loop-delays.js';
 import { MISS_CENSUS } from './miss-census/miss-census.js';
 import { OPERAND_CENSUS } from './operand-census/operand-census.js';
 import { PERIODIC_REPLAY } from './periodic-replay/periodic-replay.js';
 import { AGE_MATRIX, POSITION_PICKER } from './picker/picker.js';
 import { PIPELINED_WAKEUP } from './pipelined/pipelined.js';
+import { PLACE_WINDOW } from './place-window/place-window.js';
 import { PRECOMPUTED_WAKEUP } from './precomputed/precomputed.js';
 import { PREFIX_SELECT } from './prefix/prefix.js';
 import { REISSUE } from './reissue/reissue.js';
@@ -45,6 +48,7 @@ export const MECHANISMS: Mechanism[] = [
   ADDRESS_WAKEUP,
   CASCADING,
   WAKEUP_MATRIX,
+  PLACE_WINDOW,
   AGE_MATRIX,
   POSITION_PICKER,
   PREFIX_SELECT,
@@ -62,6 +66,8 @@ export const MECHANISMS: Mechanism[] = [
   MISS_CENSUS,
   WAKEUP_SETS,
   WAKEUP_CENSUS,
+  CONSUMER_CENSUS,
+  LOOP_DELAYS,
   BRANCH_ORACLE,
   TRACE_CACHE,
   // After the trace cache, whose format it sets.
