@@ -50,6 +50,8 @@ export interface ManifestWorkload {
   /** Of the binary, its arguments and its inputs. */
   readonly digest: string;
   readonly region: RegionChoice;
+  /** What a file of a distance ISA declares. It fills in what a point's machine leaves open. */
+  readonly parameters?: Readonly<Record<string, ParameterValue>>;
 }
 
 export interface ManifestPoint {

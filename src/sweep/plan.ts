@@ -3,6 +3,7 @@ import { valuesOf } from '../machine/machine-file.js';
 import { Cache } from './cache.js';
 import { settingsAt } from './design-space.js';
 import type { Point } from './grid.js';
+import { settingsFor } from './isa-settings.js';
 import { runsOf } from './runs.js';
 import type { SearchSpec } from './search/spec.js';
 import type { Target } from './simulation/target.js';
@@ -25,7 +26,8 @@ export class PlannedJob implements Job {
   ) {}
 
   task(): Required<Task> {
-    return { target: this.target, run: { key: this.key, settings: valuesOf(settingsAt(this.sweep, this.point)) } };
+    const { target, key, sweep, point } = this;
+    return { target, run: { key, settings: valuesOf(settingsFor(target, settingsAt(sweep, point))) } };
   }
 }
 

@@ -40,7 +40,13 @@ export function manifestHeadOf(sweep: Sweep, folder: string, engine: string): Ma
     sample,
     search,
     plots,
-    workloads: workloads.map(({ name, category, digest, region }) => ({ name, category, digest, region })),
+    workloads: workloads.map(({ name, category, digest, region, parameters }) => ({
+      name,
+      category,
+      digest,
+      region,
+      parameters,
+    })),
     parameters: common,
   };
 }

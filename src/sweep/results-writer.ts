@@ -1,7 +1,9 @@
 /** Makes rows from the cache, and writes them: now and then while a sweep runs, and once when it has finished. */
 import { setImmediate } from 'node:timers/promises';
+import { machineFrom } from '../machine/machine-file.js';
 import { RunError } from '../support/errors.js';
 import type { Cache } from './cache.js';
+import { settingsAt } from './design-space.js';
 import { describePoint, type Point } from './grid.js';
 import type { SweepSummary } from './library-types.js';
 import { repeatLine } from './repeat-line.js';
@@ -54,7 +56,8 @@ export class ResultsWriter {
     try {
       for (const point of sweep.points) {
         const runs = unfinished?.untouched.has(point) ? [] : [...runsOf({ ...sweep, points: [point] }, cache)];
-        files.addPoint(point, runs[0]?.machine);
+        // A file of a distance ISA adds to the machine that it runs on.
+        files.addPoint(point, runs[0]?.target.parameters ? machineFrom(settingsAt(sweep, point)) : runs[0]?.machine);
         for (const run of runs) {
           const result = this.resultOf(sweep, run) ?? (unfinished ? undefined : this.gone());
           if (!result) continue;
