@@ -11,7 +11,7 @@ import { Timings } from '../../dist/sweep/timings.js';
 import { printTable } from './report.js';
 
 const SCHEDLAB = join(import.meta.dirname, '..', '..', 'bin', 'schedlab.js');
-const SAMPLE_MS = 500;
+const SAMPLE_MS = 1000;
 
 const sweepOf = (thousands) => `workloads: fft
 region: {skip: 0, warmup: 0, measure: 100}

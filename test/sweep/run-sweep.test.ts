@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { simulate } from '../../src/index.js';
 import { readCsv } from '../../src/support/csv.js';
 import { readManifest } from '../../src/sweep/manifest.js';
@@ -160,7 +160,10 @@ test("a different sweep's results are set aside, not overwritten", async () => {
   await run();
   const first = text();
   write('s.yaml', 'workloads: short.elf\nset: {core.width: 1}');
-  await run();
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  await run('out', { progress: true });
+  expect(stderr).toHaveBeenCalledWith(expect.stringMatching(/held different results, which are now in .*previous/));
+  stderr.mockRestore();
   expect(text()).not.toBe(first);
   expect(text('out/previous/1/results.csv')).toBe(first);
   write('s.yaml', 'workloads: short.elf');
