@@ -1,5 +1,7 @@
 /** Runs clang, to turn C into the IR that the front end reads. */
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../support/errors.js';
 import { LARGEST_IR_BYTES } from './front-end.js';
 
@@ -44,21 +46,26 @@ export interface ClangOptions {
   readonly flags?: readonly string[];
   /** Where relative paths start. */
   readonly cwd?: string;
+  /** The file's decoded text, which clang is given in place of a file in UTF-16. */
+  readonly text?: string;
 }
 
 export function runClang(
   clang: string,
   path: string,
-  { flags = [], cwd }: ClangOptions = {},
+  { flags = [], cwd, text }: ClangOptions = {},
 ): { ir: string; warnings: string } {
-  const input = /^[-@]/.test(path) ? `./${path}` : path;
-  const args = [...CLANG_FLAGS, ...flags, '-S', '-emit-llvm', '-o', '-', '-x', 'c', input];
+  const isPiped = text !== undefined && readFileSync(resolve(cwd ?? '', path)).includes(0);
+  const source = isPiped ? ['-iquote', dirname(resolve(path)), '-'] : [/^[-@]/.test(path) ? `./${path}` : path];
+  const input = isPiped ? `#line 1 ${JSON.stringify(path)}\n${text}` : '';
+  const args = [...CLANG_FLAGS, ...flags, '-S', '-emit-llvm', '-o', '-', '-x', 'c', ...source];
   const { status, stdout, stderr, error } = spawnSync(clang, args, {
     cwd,
+    input,
     encoding: 'utf8',
     maxBuffer: LARGEST_IR_BYTES,
   });
-  if (status !== 0)
-    throw new InputError(`${clang} could not compile ${path}:\n${(error?.message ?? stderr).trimEnd()}`);
-  return { ir: stdout, warnings: stderr };
+  if (status === 0) return { ir: stdout, warnings: stderr };
+  const hint = /'\w+\.h' file not found/.test(stderr) ? '\nThere is no C library. Give -I for headers of your own' : '';
+  throw new InputError(`${clang} could not compile ${path}:\n${(stderr || error?.message || '').trimEnd()}${hint}`);
 }

@@ -83,6 +83,16 @@ export interface IrModule {
   readonly definitions: ReadonlyMap<string, IrFunction | IrVariable>;
 }
 
+export class IrError extends InputError {
+  constructor(
+    readonly file: string,
+    readonly line: number,
+    readonly problem: string,
+  ) {
+    super(`${file}:${line}: ${problem}`);
+  }
+}
+
 /** Thrown where the place is not known. `locating` adds it. */
 export class Refusal extends Error {}
 
@@ -94,7 +104,7 @@ export function locating<T>(file: string, currentLine: () => number, action: () 
   try {
     return action();
   } catch (error) {
-    if (error instanceof Refusal) throw new InputError(`${file}:${currentLine()}: ${error.message}`);
+    if (error instanceof Refusal) throw new IrError(file, currentLine(), error.message);
     throw error;
   }
 }

@@ -1,5 +1,4 @@
 /** Reads the textual LLVM IR of clang 14 to 19. Metadata and attributes only guide optimisers, so they are skipped. */
-import { InputError } from '../../support/errors.js';
 import { type IrBlock, type IrFunction, type IrModule, type IrVariable, locating, refuse } from './ir.js';
 import { InstructionReader } from './parse-instructions.js';
 import { END_OF_FILE, unquote } from './tokens.js';
@@ -14,7 +13,6 @@ const REFUSED_WORDS: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function parseIr(text: string, file: string): IrModule {
-  if (text.startsWith('BC\xc0')) throw new InputError(`${file} is bitcode. Give clang -S -emit-llvm for text`);
   const reader = new ModuleReader(text);
   return locating(
     file,

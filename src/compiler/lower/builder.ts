@@ -1,6 +1,6 @@
 /** Appends operations on words to a draft. It folds constants, and knows enough of each value to skip extensions. */
 import { type BranchOpcode, OPCODES, OPPOSITE_BRANCH, type Opcode } from '../../isa/distance/opcodes.js';
-import { bitLength, type Draft, isShort, lowMask } from '../optimize/draft.js';
+import { type Draft, exactLog2, isShort, lowMask } from '../optimize/draft.js';
 import { newValue } from '../ssa/edit.js';
 import { type Block, type Operation, type Terminator, type Value, ZERO } from '../ssa/types.js';
 import { foldNumbers, type Range, rangeOfNumber, rangeOfResult, UNKNOWN } from './folding.js';
@@ -160,11 +160,9 @@ export class Builder {
     if (ifTrue === ifFalse) return ifTrue;
     const [a, b] = [this.draft.numberOf(ifTrue), this.draft.numberOf(ifFalse)];
     if (a !== undefined && b !== undefined) {
-      const gap = a > b ? a - b : b - a;
-      if ((gap & (gap - 1n)) === 0n) {
-        const step = this.op('sll', this.flag(a > b ? test : opposite(test)), BigInt(bitLength(gap) - 1));
-        return this.op('add', step, a > b ? b : a);
-      }
+      const [low, high, isHigh] = a > b ? [b, a, test] : [a, b, opposite(test)];
+      const shift = exactLog2(high - low);
+      if (shift !== undefined) return this.op('add', this.op('sll', this.flag(isHigh), BigInt(shift)), low);
     }
     if (b === 0n) return this.op('and', ifTrue, this.mask(test));
     if (a === 0n) return this.op('and', ifFalse, this.mask(opposite(test)));

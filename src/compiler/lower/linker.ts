@@ -1,6 +1,6 @@
 /** Resolves names across files, gives each definition a symbol, and lists the definitions that `main` can reach. */
 import { InputError } from '../../support/errors.js';
-import { type IrFunction, type IrModule, type IrVariable, refuse } from '../llvm/ir.js';
+import { IrError, type IrFunction, type IrModule, type IrVariable, refuse } from '../llvm/ir.js';
 import { parseIr } from '../llvm/parse.js';
 import { type DataObject, RUNTIME_FUNCTIONS, type RuntimeFunction, type SymbolAddress } from '../ssa/types.js';
 import { LIBRARY, LIBRARY_FILE } from './library.js';
@@ -96,8 +96,10 @@ export class Linker {
     const earlier = this.exported.get(name);
     if (linkage === 'internal' || (earlier && linkage === 'weak')) return;
     if (earlier?.definition.linkage === 'external')
-      throw new InputError(
-        `${module.file}:${line}: ${name} is already defined at ${earlier.module.file}:${earlier.definition.line}`,
+      throw new IrError(
+        module.file,
+        line,
+        `${name} is already defined at ${earlier.module.file}:${earlier.definition.line}`,
       );
     this.exported.set(name, { module, definition });
   }
