@@ -12,6 +12,7 @@ const COMMANDS: Promise<{ register(program: Command): void }>[] = [
   import('./sweep.js'),
   import('./cache.js'),
   import('./exec.js'),
+  import('./compile.js'),
   import('./report.js'),
   import('./reproduce.js'),
   import('./notebook.js'),
