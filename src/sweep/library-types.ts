@@ -54,7 +54,7 @@ export interface SimulateResult {
 export interface SweepOptions {
   /** The results folder. Default: results/<the file's name>, or results/sweep. */
   readonly out?: string;
-  /** Worker threads. Default: one for each processor. */
+  /** Runs at once. Default: one for each processor. */
   readonly jobs?: number;
   /** Shows progress and notes on standard error. Default: true. */
   readonly progress?: boolean;

@@ -1,6 +1,5 @@
 /** Reads a sweep, and checks all of it. What comes back can be run. */
 import { basename, dirname, extname, resolve } from 'node:path';
-import type { PlotSpec } from '../analysis/plot-spec.js';
 import type { ParameterValue } from '../core/declarations.js';
 import { type Entry, entryFrom, fieldsOf, itemsOf, refuse } from '../input/entry.js';
 import { entryAt, validate } from '../input/validate.js';
@@ -16,6 +15,7 @@ import {
 import { PARAMETERS } from '../machine/schema.js';
 import type { DesignSpace, Survey } from './design-space.js';
 import { readGrid } from './grid.js';
+import type { PlotSpec } from './plot-spec.js';
 import { readPlot } from './plots.js';
 import { ascending } from './search/machine-space.js';
 import { readSample, readSearch } from './search/read-search.js';

@@ -1,9 +1,9 @@
 /** JSON Schemas for editors, from the same declarations and zod schemas that check a file. */
 import { z } from 'zod';
-import { plotSpecSchema } from '../../analysis/plot-spec.js';
 import type { ParameterDeclaration } from '../../core/declarations.js';
 import { ANCHORS_ONLY } from '../../input/yaml-file.js';
 import { METRICS, PARAMETERS } from '../../machine/schema.js';
+import { plotSpecSchema } from '../../sweep/plot-spec.js';
 import {
   rangeSchema,
   regionSchema,
