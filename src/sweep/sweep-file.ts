@@ -15,6 +15,7 @@ import {
 import { PARAMETERS } from '../machine/schema.js';
 import type { DesignSpace, Survey } from './design-space.js';
 import { readGrid } from './grid.js';
+import { checkRuns, withSharedDeclarations } from './isa-settings.js';
 import type { PlotSpec } from './plot-spec.js';
 import { readPlot } from './plots.js';
 import { ascending } from './search/machine-space.js';
@@ -68,12 +69,13 @@ export function readSweep(root: Entry, folder: string, overrides: SweepOverrides
   const notes: string[] = [];
   const note = (message: string): void => void notes.push(message);
 
-  const space = readSpace(fields, folder, note);
-  const { axes } = space;
+  const written = readSpace(fields, folder, note);
+  const { axes } = written;
   const listed = itemsOf(overrides.workloads ? entryFrom(overrides.workloads, 'workloads') : fields.get('workloads'));
   const region = readRegion(fields.get('region'));
   const workloads = readWorkloads(listed, { folder, region, override: overrides.region, note });
   if (workloads.length === 0) refuse(fields.get('workloads') ?? root, 'the sweep needs "workloads", such as [int]');
+  const space = withSharedDeclarations(written, workloads);
   const baseline = readBaseline(fields.get('baseline'), axes);
   const sample = readSample(fields.get('sample'));
   const search = readSearch(fields.get('search'), axes);
@@ -82,16 +84,17 @@ export function readSweep(root: Entry, folder: string, overrides: SweepOverrides
   const request = { root, space, workloads: workloads.length, baseline, skipRefused, note };
   const spec = search ?? sample;
   const { possibleMetrics, ...found } = spec ? someOfGrid(request, spec) : wholeGrid(request);
+  const metrics = checkRuns(space, found.points, workloads, found.metrics);
   const context = {
     axes,
     workloads,
-    metrics: possibleMetrics,
+    metrics: [...new Set([...possibleMetrics, ...metrics])],
     hasBaseline: !!baseline,
     ownWorkloads: !overrides.workloads,
   };
   const plots = itemsOf(fields.get('plots')).map((plot) => readPlot(plot, context));
   const running = { sample, search, limits, slurm };
-  return { name: 'sweep', description, ...space, ...found, ...running, workloads, baseline, plots, notes };
+  return { name: 'sweep', description, ...space, ...found, metrics, ...running, workloads, baseline, plots, notes };
 }
 
 function refuseLooseParameters(fields: ReadonlyMap<string, Entry>): void {
