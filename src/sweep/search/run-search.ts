@@ -6,6 +6,7 @@ import { averagePoints } from '../../analysis/means.js';
 import { measured } from '../../analysis/table.js';
 import { summarize } from '../design-space.js';
 import { coordinatesOf, inGridOrder, type Point, pointAt } from '../grid.js';
+import { checkRuns } from '../isa-settings.js';
 import type { Row } from '../row.js';
 import type { Sweep } from '../sweep-file.js';
 import { Evolution } from './evolution.js';
@@ -77,7 +78,7 @@ class Search {
     const points = this.evolution.next();
     if (points.length === 0) return undefined;
     const count = this.points.push(...points);
-    return { ...this.sweep, ...summarize(this.sweep, points), soFar: () => this.soFar(count) };
+    return { ...this.sweepOf(points), soFar: () => this.soFar(count) };
   }
 
   record({ points }: Generation, rows: readonly Row[]): void {
@@ -93,7 +94,13 @@ class Search {
   }
 
   soFar(count: number = this.points.length): Sweep {
-    return { ...this.sweep, ...summarize(this.sweep, inGridOrder(this.points.slice(0, count))) };
+    return this.sweepOf(inGridOrder(this.points.slice(0, count)));
+  }
+
+  private sweepOf(points: readonly Point[]): Sweep {
+    const { sweep } = this;
+    const found = summarize(sweep, points);
+    return { ...sweep, ...found, metrics: checkRuns(sweep, points, sweep.workloads, found.metrics) };
   }
 
   remarks(): string[] {
