@@ -42,3 +42,11 @@ export function frontAxes({ sweep }: Pick<Table, 'sweep'>): string[] {
 export function isFeasible(row: Row, constraints: readonly Bound[]): boolean {
   return constraints.every((constraint) => isWithin(measured(row, constraint.metric), constraint));
 }
+
+/** `more bips and less area_mm2` */
+export function goalsText(objectives: Objectives, nameOf: (metric: string) => string = String): string {
+  const goals = Object.entries(objectives).map(
+    ([metric, goal]) => `${goal === 'max' ? 'more' : 'less'} ${nameOf(metric)}`,
+  );
+  return goals.join(' and ');
+}

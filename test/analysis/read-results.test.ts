@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readResults } from '../../src/analysis/read-results.js';
+import { axesOf } from '../../src/analysis/table.js';
 import { InputError } from '../../src/support/errors.js';
 import { madeUpResults, scratchFolder } from './made-up-results.js';
 
@@ -44,6 +45,10 @@ describe('a file that went through a spreadsheet reads like the clean one', () =
     ['exponents', (text) => european(text).replaceAll('12000000', '1,2E+07')],
     ['TRUE and FALSE', (text) => text.replace(/true|false/g, (flag) => flag.toUpperCase())],
     ['a label taken for a number', (text) => text.replaceAll(',08,', ',8,')],
+    ['a title above the header', (text) => `Results of March,,,\n,,,\n${text}`],
+    ['capitals in the header', (text) => text.replace(/^workload.*ipc/, (names) => names.toUpperCase())],
+    ['a space after each comma', (text) => text.replaceAll(',', ', ')],
+    ['an axis moved to the end', (text) => text.replace(/^(\w+)(,\w+)(.*)$/gm, '$1$3$2')],
     ['empty columns and rows', (text) => `${text.replaceAll('\n', ',,\n')},,,,,,,,,,\n`],
   ])('%s', (_, change) => {
     expect(readResults(resaved(change))).toEqual(readResults(resaved((text) => text)));
@@ -78,3 +83,18 @@ test('a CSV without its manifest has its axes before the status', () => {
   expect(table.axes).toEqual(['design', 'scheduler.entries']);
   expect(table.rows[3]).toMatchObject({ workload: 'a', design: 'fast', 'scheduler.entries': 32, ipc: 2 });
 });
+
+test("a column of the user's own is no axis, wherever it stands", () => {
+  const table = readResults(resaved((text) => text.replace(/^/, 'note,').replace(/\n(?=.)/g, '\nseen,')));
+  expect(axesOf(table.columns)).toEqual(Object.keys(axes));
+  expect(table.rows[0].note).toBe('seen');
+});
+
+test.each(['a, "b"', '=SUM(1)', "'=SUM(1)", '-1', '</script>', '$(x)'])(
+  'the label %s comes back as it was',
+  (label) => {
+    const folder = madeUpResults({ axes: { design: [label, 'other'] } });
+    expect(readFileSync(join(folder, 'results.csv'), 'utf8')).not.toMatch(/,"?[=-]/);
+    expect(readResults(folder).rows[0].design).toBe(label);
+  },
+);

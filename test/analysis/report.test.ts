@@ -36,6 +36,48 @@ test('a long summary keeps the best points, and says so', () => {
   expect(summary).toContain('40 of 100 points are shown');
 });
 
+test('an unfinished sweep has no mean where a workload has yet to run, even if that is everywhere', () => {
+  const folder = madeUpResults({ partial: true });
+  const file = join(folder, 'results.csv');
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^c,.*\n/gm, ''));
+  expect(summaryTable(folder)).toMatch(/^fast +16( +-){5} +c is missing$/m);
+  expect(summaryTable(folder)).toContain('Partial results: 8 of 12 runs.');
+  expect(summaryTable(madeUpResults({ partial: true }))).toContain('the sweep has not finished');
+});
+
+const SEARCH = {
+  objectives: { ipc: 'max', clock_ghz: 'max' },
+  constraints: [{ metric: 'energy_per_instruction_pj', relation: '<', bound: 120 }],
+  budget: 4,
+  population: 2,
+  seed: 7,
+};
+
+test("a search's summary has the front of its own objectives, within its constraints", () => {
+  const rows = summaryTable(madeUpResults({ search: SEARCH }))
+    .split('\n')
+    .slice(1, 5);
+  expect(rows.map((row) => row.split('  ').at(-1))).toEqual([
+    '*',
+    'outside the constraints',
+    '*',
+    'outside the constraints',
+  ]);
+});
+
+test('the report ranks the axes for each objective, and says how the points were chosen', async () => {
+  const axes = { design: ['fast', 'slow'], 'scheduler.entries': [16, 64] };
+  const page = readFileSync(
+    await writeReport(madeUpResults({ axes, search: SEARCH, plots: [{ x: 'design' }] })),
+    'utf8',
+  );
+  const text = page.slice(page.indexOf('id="effects"'), page.indexOf('<script')).replace(/(<[^>]*>|\s)+/g, ' ');
+  // IPC changes by 4 and by 2, so the variances of its logarithm are as 4 to 1.
+  expect(text).toMatch(/IPC .* scheduler.entries 80.0% \+300.0% 16 64 design 20.0% \+100.0% slow fast /);
+  expect(text).toMatch(/Clock .* design 100.0% \+50.0% fast slow scheduler.entries 0.0% \+0.0% /);
+  expect(text).toContain('a search for more ipc and more clock_ghz, keeping to energy_per_instruction_pj &#60; 120');
+});
+
 test('the report is the same every time, and replaces only its own figures', async () => {
   const folder = madeUpResults({ plots: [{ kind: 'bars' }] });
   mkdirSync(join(folder, 'figures'));

@@ -4,7 +4,7 @@ import type { TextColumn } from '../html.js';
 import { columnText, countText, partialNote, pointText, shareText, valueText } from '../labels.js';
 import { suitableMean } from '../means.js';
 import { normalizeTable } from '../normalize.js';
-import { frontAxes, goalFor, isFeasible, type Objectives, paretoFront } from '../pareto.js';
+import { frontAxes, goalFor, goalsText, isFeasible, type Objectives, paretoFront } from '../pareto.js';
 import { inSweepOrder, measured, type Row, type Table } from '../table.js';
 import type { Results } from './results.js';
 
@@ -87,10 +87,7 @@ function objectivesOf(points: Table): Objectives | undefined {
 }
 
 function frontNote(objectives: Objectives): string {
-  const goals = Object.entries(objectives).map(
-    ([metric, goal]) => `${goal === 'max' ? 'more' : 'less'} ${shortName(metric)}`,
-  );
-  return goals.length > 1 ? `* On the Pareto front, for ${goals.join(' and ')}.` : `* The best, for ${goals[0]}.`;
+  return `* ${Object.keys(objectives).length > 1 ? 'On the Pareto front' : 'The best'}, for ${goalsText(objectives, shortName)}.`;
 }
 
 function labelColumn(rows: readonly Row[], column: string): TextColumn {

@@ -88,6 +88,25 @@ test('a Pareto plot draws the front, and gives every parameter on hover', () => 
   expect(slow.hovertext[1]).toMatch(/^design: slow<br>scheduler.entries: 32<br>.*: 5.143<br>.*: 132$/);
 });
 
+test('a crowd of points is thinned, but keeps its whole front and its outlier', () => {
+  const axes = { 'scheduler.entries': Array.from({ length: 3000 }, (_, index) => index) };
+  const metrics = (_, { 'scheduler.entries': n }) => ({
+    bips: n % 60,
+    energy_per_instruction_pj: n === 1234 ? 9000 : n,
+  });
+  const figure = plotSheet(readSheet(madeUpResults({ axes, metrics, workloads: ['a'] })), { kind: 'pareto' });
+  const [front, points] = figure.data;
+  expect(front.y).toEqual(axes['scheduler.entries'].slice(0, 60));
+  expect(points.y).toContain(9000);
+  expect(points.y.length).toBeLessThanOrEqual(2000);
+  expect(notes(figure)).toContain('of 3,000 points are drawn');
+});
+
+test("no line joins a sample's points, which differ in other axes too", () => {
+  const figure = plotSheet(readSheet(madeUpResults({ sample: { points: 4, seed: 1 } })), { x: 'scheduler.entries' });
+  expect(figure.data.map(({ mode }) => mode)).toEqual(['markers']);
+});
+
 test('published marks stand on their bar, or run across', () => {
   const published = [
     { x: 'mean', at: { design: 'slow' }, value: 1 },
