@@ -32,8 +32,8 @@ test('without a grid, the summary lists the workloads', () => {
 test('a long summary keeps the best points, and says so', () => {
   const axes = { 'scheduler.entries': Array.from({ length: 100 }, (_, index) => index + 1) };
   const summary = summaryTable(madeUpResults({ axes, metrics: (_, at) => ({ ipc: at['scheduler.entries'] }) }));
-  expect(summary.split('\n')[1]).toMatch(/^ +61 /);
-  expect(summary).toContain('40 of 100 points are shown');
+  expect(summary.split('\n')[1]).toMatch(/^ +100 /);
+  expect(summary).toContain('10 of 100 points are shown: the best in IPC');
 });
 
 test('an unfinished sweep has no mean where a workload has yet to run, even if that is everywhere', () => {

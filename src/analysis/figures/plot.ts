@@ -1,7 +1,7 @@
 import type { DataFrame } from 'danfojs';
 import { InputError } from '../../support/errors.js';
+import { plotSpecSchema } from '../../sweep/plot-spec.js';
 import { sheetOf } from '../frame.js';
-import { plotSpecSchema } from '../plot-spec.js';
 import { type Sheet, tableFrom } from '../sheet.js';
 import { bars } from './bars.js';
 import { curves } from './curves.js';

@@ -1,4 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { COLORS, FAINT_INK, FONT_FAMILY, INK } from '../figures/style.js';
+import { fontFile } from '../figures/text-width.js';
+
+/** Figures are laid out for Arial's widths. Where that is missing, a wider font would run their text off the edge. */
+export function fontFace(): string {
+  return `@font-face { font-family: Arimo; src: url(data:font/ttf;base64,${readFileSync(fontFile(), 'base64')}); }`;
+}
 
 export const PAGE_STYLE = `
 body { font: 15px/1.45 ${FONT_FAMILY}; color: ${INK}; background: #fff; max-width: 1000px; margin: 0 auto; padding: 24px; }

@@ -9,14 +9,14 @@ import { explorerData, packedCells } from './explorer-data.js';
 import { explorerMarkup } from './explorer-markup.js';
 import { FIGURES_FOLDER, type ReportFigure } from './figure-files.js';
 import { importMap, MAIN_MODULE } from './page-modules.js';
-import { PAGE_STYLE } from './page-style.js';
+import { fontFace, PAGE_STYLE } from './page-style.js';
 import { provenance } from './provenance.js';
 import type { Results } from './results.js';
 import type { Summary } from './summary.js';
 
 const MOST_FAILURES = 200;
 const NO_NETWORK =
-  "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:";
+  "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; font-src data:; img-src data: blob:";
 
 interface Section {
   readonly id: string;
@@ -57,7 +57,7 @@ export function* reportPage(results: Results, summary: Summary, figures: readonl
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${NO_NETWORK}">
 <title>${manifest.name} - schedlab</title>
-<style>${new Html(PAGE_STYLE)}</style>
+<style>${new Html(fontFace() + PAGE_STYLE)}</style>
 </head>
 <body>
 <h1>${manifest.name}</h1>

@@ -9,6 +9,8 @@ import { inSweepOrder, measured, type Row, type Table } from '../table.js';
 import type { Results } from './results.js';
 
 const MOST_POINTS = 40;
+const RUNNERS_UP = 10;
+const MOST_LEADING_AXES = 4;
 const SHORT_NAMES: Record<string, string> = {
   ipc: 'IPC',
   clock_ghz: 'GHz',
@@ -44,9 +46,12 @@ function ofPoints({ points, headline }: Results): Summary {
   const feasible = points.rows.filter((row) => isFeasible(row, constraints));
   const front = new Set(objectives && points.rows.length > 1 ? paretoFront(feasible, objectives) : []);
   const leading = Object.keys(points.sweep?.search?.objectives ?? {})[0] ?? 'ipc';
-  const rows = inSweepOrder(mostTelling(points, front, leading), points.axes, points.sweep);
+  const isListedWhole = points.rows.length <= MOST_POINTS;
+  const rows = isListedWhole
+    ? inSweepOrder(points.rows, points.axes, points.sweep)
+    : mostTelling(points, front, leading);
 
-  const columns = points.axes.map((axis) => labelColumn(rows, axis));
+  const columns: TextColumn[] = [];
   const notes: string[] = [];
   for (const metric of headline) {
     columns.push(metricColumn(rows, metric));
@@ -59,7 +64,8 @@ function ofPoints({ points, headline }: Results): Summary {
     if (row.status === 'failed') return String(row.error);
     return front.has(row) ? '*' : isFeasible(row, constraints) ? '' : 'outside the constraints';
   };
-  columns.push(...remarkColumn(rows.map(remark)));
+  const labels = points.axes.map((axis) => labelColumn(rows, axis));
+  const remarks = remarkColumn(rows.map(remark));
 
   if (objectives && front.size > 0) notes.push(frontNote(objectives));
   if (constraints.length > 0)
@@ -76,7 +82,9 @@ function ofPoints({ points, headline }: Results): Summary {
   }
   const failed = points.rows.filter((row) => row.status === 'failed').length;
   if (failed > 0) notes.push(`No means at ${countText(failed, 'point')}, where a workload failed or is missing.`);
-  return { columns, notes };
+  // Many axes would push the results out of sight.
+  const ordered = labels.length > MOST_LEADING_AXES ? [columns, remarks, labels] : [labels, columns, remarks];
+  return { columns: ordered.flat(), notes };
 }
 
 /** A search's own, or else speed and energy where the results have them. */
@@ -121,7 +129,6 @@ function changesOf(rows: readonly Row[], points: Table): string[] {
 
 /** A front that is too long is sampled evenly, so that both of its ends show. */
 function mostTelling(points: Table, front: ReadonlySet<Row>, metric: string): readonly Row[] {
-  if (points.rows.length <= MOST_POINTS) return points.rows;
   const constraints = points.sweep?.search?.constraints ?? [];
   const sign = goalFor(metric, points) === 'max' ? -1 : 1;
   const tier = (row: Row): number =>
@@ -130,7 +137,8 @@ function mostTelling(points: Table, front: ReadonlySet<Row>, metric: string): re
     .map((row) => ({ row, tier: tier(row), cost: sign * (measured(row, metric) ?? 0) }))
     .sort((a, b) => a.tier - b.tier || a.cost - b.cost);
   const stride = Math.max(1, (front.size - 1) / (MOST_POINTS - 1));
-  return Array.from({ length: MOST_POINTS }, (_, index) => ranked[Math.round(index * stride)].row);
+  const length = Math.min(MOST_POINTS, front.size + RUNNERS_UP);
+  return Array.from({ length }, (_, index) => ranked[Math.round(index * stride)].row);
 }
 
 function meansNote({ manifest: { workloads }, sheet, headline }: Results): string {
