@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { detailedRates, fastForwardRates, scaling } from './bench/engine.js';
+import { largeReport } from './bench/large-report.js';
 import { largeSweeps } from './bench/large-sweeps.js';
 import { peerRatio } from './bench/peer.js';
 import { mechanismRates, startUp, sweepThroughput } from './bench/processes.js';
@@ -15,6 +16,7 @@ const SECTIONS = {
   sweep: sweepThroughput,
   'start-up': startUp,
   'large-sweeps': largeSweeps,
+  report: largeReport,
 };
 
 const collect = (value, earlier = []) => [...earlier, value];
