@@ -7,10 +7,12 @@ import type { Row, Table } from '../table.js';
 import { daxpyTable } from './diaz/daxpy.js';
 import { depthTable } from './henry/depth.js';
 import { patternTable, routeTable } from './henry/patterns.js';
+import { moveTable } from './koizumi/moves.js';
 
 const TABLES = new Map<string, Record<string, () => Row[]>>([
   ['diaz', { daxpy: daxpyTable }],
   ['henry', { depth: depthTable, patterns: patternTable, routes: routeTable }],
+  ['koizumi', { moves: moveTable }],
 ]);
 
 export function computedTablesOf(paper: string): string[] {
