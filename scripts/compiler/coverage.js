@@ -16,8 +16,9 @@ function hasSwap({ phis, predecessors }) {
   return predecessors.some((_, edge) => {
     const source = new Map(phis.map(({ result, inputs }) => [result, inputs[edge]]));
     return phis.some(({ result }) => {
-      let value = source.get(result);
-      return value !== result && phis.some(() => (value = source.get(value)) === result);
+      const chain = new Set([source.get(result)]);
+      for (const value of chain) chain.add(source.get(value));
+      return chain.size > 1 && chain.has(result);
     });
   });
 }

@@ -42,7 +42,7 @@ class Generator {
   }
 
   type() {
-    const kind = this.below(24);
+    const kind = this.below(32);
     if (kind < 4) return this.pick(FLOAT_TYPES);
     if (kind > 4) return this.pick(COMMON_TYPES);
     const [bits, signed] = [this.pick([128, 2 + this.below(127)]), this.below(2) === 0];
@@ -123,7 +123,7 @@ class Generator {
     const label = isLabelled ? `L${this.labels++}:; ` : '';
     const simple = ['assign', 'assign', 'assign', 'swap', 'call', 'jump'];
     const compound = ['choice', 'countedLoop', 'countedLoop', 'freeLoop', 'cases', 'tangle'];
-    const nests = depth < DEEPEST_BLOCK && this.size-- > 0 && this.below(5) < 3;
+    const nests = depth < DEEPEST_BLOCK && this.size-- > 0 && this.below(4) < 3;
     return label + this[this.pick(nests ? compound : simple)](depth + 1);
   }
 
@@ -206,10 +206,10 @@ class Generator {
     const declare = (prefix) => (i) => ({ name: `${prefix}${i}`, type: this.below(2) ? favourite : this.type() });
     const self = {
       name: `f${index}`,
-      parameters: times(this.pick([0, 1, 2, 3, 5, 11]), declare('p')),
+      parameters: times(this.pick([0, 1, 1, 2, 2, 3, 5, 11]), declare('p')),
       result: this.below(5) ? this.type() : undefined,
     };
-    const locals = times(this.pick([2, 3, 4, 6, 9, 14, 36]), declare('v'));
+    const locals = times(this.pick([2, 2, 3, 3, 4, 5, 8, 12, 36]), declare('v'));
     this.functions.push(self);
     Object.assign(this, {
       variables: [...self.parameters, ...locals],
@@ -217,7 +217,7 @@ class Generator {
       labels: 0,
       tangles: 0,
       loops: 0,
-      size: 5,
+      size: 3,
     });
     const scratch = { name: 'scratch', type: favourite };
     const hasScratch = this.below(4) === 0;
@@ -234,7 +234,7 @@ class Generator {
       ...locals.map(
         ({ name, type }, i) => `${type.name} ${name} = (${type.name})inputs[${(i + index) % ARRAY_LENGTH}];`,
       ),
-      ...times(2 + this.below(2), () => this.statement(0)),
+      ...times(2, () => this.statement(0)),
       ...times(LABELS - this.labels, (i) => `L${this.labels + i}:;`),
       ...this.variables.map((variable) => `hash = mix(hash, ${this.digest(variable)});`),
       self.result ? `return ${this.expression(self.result, 1)};\n}` : '}',
@@ -249,7 +249,7 @@ class Generator {
       ({ field, type }) =>
         `${type.name} ${field.slice(1)}${this.below(3) ? '' : ` : ${2 + this.below(type.bits - 1)}`};`,
     );
-    const functions = times(1 + this.below(3), (i) => this.function(i));
+    const functions = times(this.pick([1, 1, 2]), (i) => this.function(i));
     const runs = this.functions.map(({ name, parameters, result }) => {
       const call = `${name}(${parameters.map(({ type }, i) => `(${type.name})inputs[run + ${i}]`).join(', ')})`;
       return `fuel = 12; ${result ? `{ ${result.name} r = ${call}; hash = mix(hash, ${this.digest({ name: 'r', type: result })}); }` : `${call};`}`;

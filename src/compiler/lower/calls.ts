@@ -4,6 +4,7 @@
  */
 import { type IrFunction, type IrInstruction, type Operand, refuse } from '../llvm/ir.js';
 import { alignUp, layoutOf, wordCount } from '../llvm/layout.js';
+import { FRAME } from '../optimize/draft.js';
 import { MAX_ARGUMENTS, type Value } from '../ssa/types.js';
 import { MOST_OVERFLOW_WORDS } from './linker.js';
 import { storeValue } from './memory.js';
@@ -62,7 +63,7 @@ export function lowerCall(scope: Scope, call: IrInstruction, area: Value): Value
 export function callWords(scope: Scope, target: Value, words: readonly Value[], resultWords: number): Value[] {
   const { builder } = scope;
   const constant = builder.draft.constants.get(target);
-  const callee = constant?.number === 0n ? constant.symbol : undefined;
+  const callee = constant?.number === 0n && constant.symbol !== FRAME ? constant.symbol : undefined;
   if (callee) checkSignature(scope, callee, words.length, resultWords);
   const operands = callee === 'main' ? [] : sendWords(scope, words, MAX_ARGUMENTS);
   const result = resultWords > 0 ? builder.newValue() : undefined;

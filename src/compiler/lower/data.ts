@@ -71,7 +71,7 @@ function evaluate(operand: Operand, resolve: (name: string) => string, owner: st
   const [first, ...rest] = operands.map((each) => evaluate(each, resolve, owner));
   if (['bitcast', 'ptrtoint', 'inttoptr', 'trunc'].includes(opcode)) return first;
   // Only llvm.load.relative reads such a table, and here it takes the entries as absolute.
-  if (opcode === 'sub' && owner.startsWith('reltable.') && rest[0].symbol === resolve(owner)) return first;
+  if (opcode === 'sub' && /^reltable\.|\.rel$/.test(owner) && rest[0].symbol === resolve(owner)) return first;
   if (rest.every(({ symbol }) => !symbol)) {
     if (opcode === 'add') return { ...first, number: first.number + rest[0].number };
     if (opcode === 'sub') return { ...first, number: first.number - rest[0].number };

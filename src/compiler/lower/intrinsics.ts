@@ -1,6 +1,7 @@
 import { type IrInstruction, type Operand, refuse } from '../llvm/ir.js';
 import { bitsOf } from '../llvm/layout.js';
 import { type Value, ZERO } from '../ssa/types.js';
+import { condition } from './builder.js';
 import { callWords } from './calls.js';
 import { FLOAT_INTRINSICS, formatOf } from './floats.js';
 import { INTEGER_INTRINSICS } from './integer-intrinsics.js';
@@ -85,8 +86,8 @@ export function lowerIntrinsic(
     case 'trap':
     case 'debugtrap':
     case 'ubsantrap':
-      // A load from address 0 faults, and leaves the block's shape as it is.
-      builder.load('lbu', ZERO, 0, true);
+      // A new block is unreachable until it is given another end, and that traps.
+      builder.leaveIf(condition('beq', ZERO, ZERO), builder.newBlock());
       return [];
     default:
       return refuse(`the intrinsic llvm.${name} is not supported`);

@@ -1,6 +1,7 @@
 /** Makes each constant near its uses: to make it again costs no more than a move that would bring it from afar. */
 import type { Opcode } from '../../isa/distance/opcodes.js';
-import { newValue } from '../ssa/edit.js';
+import { newValue, splitCriticalEdges } from '../ssa/edit.js';
+import { findLoops } from '../ssa/loops.js';
 import { type Immediate, type Instruction, type SymbolAddress, type Value, ZERO } from '../ssa/types.js';
 import { isNearSymbol } from './addresses.js';
 import { bitLength, type Constant, type Draft, FRAME, isShort } from './draft.js';
@@ -83,7 +84,24 @@ export function makeConstant(
   });
 }
 
+/** A phi's constant is made before the branch that leads to it, unless that is in a loop or many go to waste. */
+function separateConstantEdges({ fn, constants }: Draft): void {
+  const { innermost, depth } = findLoops(fn);
+  splitCriticalEdges(
+    fn,
+    (from, to) => {
+      const edge = to.phis.length > 0 ? to.predecessors.indexOf(from) : -1;
+      const count = to.phis.filter(({ inputs }) => constants.has(inputs[edge])).length;
+      const loop = innermost[from.index];
+      const leavesLoop = loop !== undefined && (depth[to.index] < loop.depth || !loop.blocks.includes(to));
+      return count > 0 && (leavesLoop || (count > 1 && to !== loop?.header));
+    },
+    'c',
+  );
+}
+
 export function placeConstants(draft: Draft, pool: ConstantPool): void {
+  separateConstantEdges(draft);
   for (const block of draft.fn.blocks) {
     const placed: Instruction[] = [];
     const made = new Map<Value, { value: Value; until: number }>();

@@ -31,11 +31,15 @@ export function tidyBlocks(fn: SsaFunction): void {
 function removeTrivialPhis(fn: SsaFunction): void {
   const replacements = new Map<Value, Value>();
   for (const block of reversePostorder(fn)) {
+    // LLVM keeps a pointer and its integer in two phis.
+    const byInputs = new Map<string, Value>();
     block.phis = block.phis.filter(({ result, inputs }) => {
-      const others = new Set(inputs.map((input) => replacementOf(input, replacements)));
-      others.delete(result);
-      if (others.size === 1) replacements.set(result, [...others][0]);
-      return others.size > 1;
+      const values = inputs.map((input) => replacementOf(input, replacements));
+      const others = [...new Set(values)].filter((value) => value !== result);
+      const equal = others.length === 1 ? others[0] : byInputs.get(values.join());
+      if (equal === undefined) byInputs.set(values.join(), result);
+      else replacements.set(result, equal);
+      return equal === undefined;
     });
   }
   replaceUses(fn, replacements);

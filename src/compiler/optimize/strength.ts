@@ -131,6 +131,7 @@ class LoopReducer {
       return addScaled(this.sumOf(a), this.sumOf(b), opcode === 'add' ? 1n : -1n);
     const number = this.draft.numberOf(b);
     if (number === undefined) return undefined;
+    if (opcode === 'xor' && number === -1n) return addScaled(linearNumber(-1n), this.sumOf(a), -1n);
     if (opcode === 'sll') return scaled(this.sumOf(a), 1n << (number & 63n));
     return opcode === 'mul' ? scaled(this.sumOf(a), number) : undefined;
   }

@@ -12,9 +12,14 @@ export function renumberBlocks(fn: SsaFunction): void {
 
 /**
  * Puts an empty block on each edge from a block with several successors to one with several predecessors, or on those
- * of them that `wanted` accepts. It goes where it needs no jump, or else right after the branch.
+ * of them that `wanted` accepts. It goes where it needs no jump, or else right after the branch. `mark` goes in
+ * its label.
  */
-export function splitCriticalEdges(fn: SsaFunction, wanted: (from: Block, to: Block) => boolean = () => true): void {
+export function splitCriticalEdges(
+  fn: SsaFunction,
+  wanted: (from: Block, to: Block) => boolean = () => true,
+  mark = 'e',
+): void {
   const before = fn.blocks.map((): Block[] => []);
   const after = fn.blocks.map((): Block[] => []);
   for (const from of fn.blocks) {
@@ -26,7 +31,7 @@ export function splitCriticalEdges(fn: SsaFunction, wanted: (from: Block, to: Bl
       if (to.predecessors.length < 2 || !wanted(from, to)) return;
       const middle: Block = {
         index: -1,
-        label: `${from.label}.e${i}`,
+        label: `${from.label}.${mark}${i}`,
         predecessors: [from],
         phis: [],
         instructions: [],
