@@ -1,6 +1,7 @@
 // Measures how fast schedlab simulates. docs/performance.md has the method and the figures.
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
+import { compileTimes } from './bench/compile.js';
 import { detailedRates, fastForwardRates, scaling } from './bench/engine.js';
 import { largeReport } from './bench/large-report.js';
 import { largeSweeps } from './bench/large-sweeps.js';
@@ -15,6 +16,7 @@ const SECTIONS = {
   mechanisms: mechanismRates,
   sweep: sweepThroughput,
   'start-up': startUp,
+  compile: compileTimes,
   'large-sweeps': largeSweeps,
   report: largeReport,
 };

@@ -8,28 +8,11 @@ import { CLANG_FLAGS } from '../../dist/compiler/clang.js';
 import { lowerProgram, readIr } from '../../dist/compiler/front-end.js';
 import { startProgram } from '../../dist/isa/program.js';
 import { packagePath } from '../../dist/support/package-root.js';
-import { seededChoices } from './random-program.js';
+import { DEFAULT_TARGETS } from './targets.js';
 
 export const CLANGS = ['clang-14', 'clang-16', 'clang-19'];
 
 const MOST_INSTRUCTIONS = 200e6;
-
-export const DEFAULT_TARGETS = [
-  { isa: 'straight', options: { algorithm: 'fixed' } },
-  { isa: 'straight', options: { algorithm: 'motion' } },
-  { isa: 'dualflow', options: {} },
-];
-
-/** The same targets. For odd seeds, their other options are drawn from all that the back ends declare. */
-export function targetsFor(seed) {
-  if (seed % 2 === 0) return DEFAULT_TARGETS;
-  const { below, pick } = seededChoices(-seed);
-  const draw = ([name, { choices, min, max }]) => [name, choices ? pick(choices) : min + below(max - min + 1)];
-  return DEFAULT_TARGETS.map(({ isa, options }) => ({
-    isa,
-    options: { ...Object.fromEntries(Object.entries(backEndFor(isa).options).map(draw)), ...options },
-  }));
-}
 
 function outcomeOf(spec) {
   const output = [];

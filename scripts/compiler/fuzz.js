@@ -1,7 +1,8 @@
 // Compares random programs on RISC-V, on STRAIGHT under both algorithms and on Dualflow. See docs/compiler.md.
 import { Command, InvalidArgumentError } from 'commander';
 import { FEATURE_NAMES, featuresOf } from './coverage.js';
-import { CLANGS, Differential, targetsFor } from './differential.js';
+import { CLANGS, Differential } from './differential.js';
+import { targetsFor } from './targets.js';
 import { randomProgram } from './random-program.js';
 
 // Programs for each start of clang.
