@@ -3,17 +3,11 @@
 import { resolveMachine } from '../dist/machine/machine.js';
 import { compileFor } from '../dist/sweep/simulation/compiled.js';
 import { survey, withProgram } from '../dist/sweep/simulation/same-work/landmarks.js';
-import { agreeing, sight } from '../dist/sweep/simulation/same-work/locate.js';
+import { agreeing, locate, sight } from '../dist/sweep/simulation/same-work/locate.js';
 import { catalogTargets } from '../dist/sweep/workloads.js';
 
 const machine = resolveMachine({ 'core.isa': 'straight' });
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['int', 'livermore'];
-
-/** The RISC-V instructions between the landmarks on either side of a boundary: the most that it can be off by. */
-function gapAt(boundary, chain) {
-  const before = chain.findLast(({ riscv }) => riscv <= boundary)?.riscv ?? -Infinity;
-  return (chain.find(({ riscv }) => riscv > boundary)?.riscv ?? Infinity) - before;
-}
 
 console.log('| program | landmarks | found | agreeing | gap at the start | gap at the end |');
 console.log(`| --- |${' ---: |'.repeat(5)}`);
@@ -24,6 +18,6 @@ for (const { name, program, ir, region } of names.flatMap((some) => catalogTarge
   const sightings = withProgram(compileFor(machine, name, ir), (source) => sight(source, landmarks));
   const chains = sightings.map(agreeing);
   const counts = [landmarks, sightings, chains].map((lists) => lists.flat().length);
-  const gaps = boundaries.map((boundary, index) => gapAt(boundary, chains[index]));
+  const gaps = boundaries.map((boundary, index) => locate(boundary, sightings[index])?.gap ?? 'not found');
   console.log(`| ${[name, ...counts, ...gaps].join(' | ')} |`);
 }

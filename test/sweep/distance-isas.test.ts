@@ -7,7 +7,7 @@ import { Cache } from '../../src/sweep/cache.js';
 import { readManifest } from '../../src/sweep/manifest.js';
 import { runSweep } from '../../src/sweep/run-sweep.js';
 import { runsOf } from '../../src/sweep/runs.js';
-import { compileFor } from '../../src/sweep/simulation/compiled.js';
+import { compileFor, sameWorkIn } from '../../src/sweep/simulation/compiled.js';
 import { locate } from '../../src/sweep/simulation/same-work/locate.js';
 import { loadSweep } from '../../src/sweep/sweep-file.js';
 import { catalogTargets } from '../../src/sweep/workloads.js';
@@ -97,6 +97,13 @@ grid: {core.isa: [riscv, straight, dualflow]}`).run();
     await expect(run('straight', 3e6)).rejects.toThrow(/ends after 2,129,809 RISC-V instructions/);
   });
 
+  test('says so if its region ends where it stores nothing to compare', () => {
+    const [chess] = catalogTargets('chess', [{ skip: 0, warmup: 0, measure: 1_000_000 }]);
+    const program = compileFor(resolveMachine({ 'core.isa': 'straight' }), 'chess', chess.ir);
+    const [{ work, warnings }] = sameWorkIn(program, chess, [chess.region]);
+    expect({ work, warnings }).toEqual({ work: 1_000_000, warnings: [expect.stringContaining('is an estimate')] });
+  });
+
   test.each(COMPILER_PARAMETERS)('is compiled otherwise at the two ends of $name', ({ name, choices, min, max }) => {
     const [{ ir }] = catalogTargets('loop08', []);
     const cache = new Cache(scratch().path('cache'));
@@ -119,8 +126,11 @@ describe('a boundary', () => {
   const steady = [900, 950, 990, 1030, 1100].map((riscv) => ({ riscv, here: 5000 + 2 * riscv }));
 
   test('lies between the landmarks on either side, whatever a stray one says', () => {
-    expect(locate(1000, steady)).toBe(7000);
-    expect(locate(1000, [...steady.slice(0, 3), { riscv: 1001, here: 90_000 }, ...steady.slice(3)])).toBe(7000);
+    expect(locate(1000, steady)).toEqual({ position: 7000, gap: 40 });
+    expect(locate(1000, [...steady.slice(0, 3), { riscv: 1001, here: 90_000 }, ...steady.slice(3)])).toEqual({
+      position: 7000,
+      gap: 40,
+    });
   });
 
   test('is not guessed where the landmarks disagree', () => {

@@ -12,8 +12,8 @@ import { RunError } from '../../support/errors.js';
 import type { Cache } from '../cache.js';
 import type { Region } from '../manifest.js';
 import { fastForwardOf } from './region.js';
-import { survey, withProgram } from './same-work/landmarks.js';
-import { locate, sight } from './same-work/locate.js';
+import { SEARCH_RADIUS, survey, withProgram } from './same-work/landmarks.js';
+import { type Location, locate, sight } from './same-work/locate.js';
 import type { Ir, Target } from './target.js';
 
 /** A region to simulate. */
@@ -21,6 +21,7 @@ export interface Part {
   readonly target: Target & { readonly region: Region };
   /** The RISC-V instructions that do the work of what it measures, if it is of a compiled program. */
   readonly work?: number;
+  readonly warnings?: readonly string[];
 }
 
 export function irDigest(files: readonly string[]): string {
@@ -68,19 +69,24 @@ export function sameWorkIn(program: ProgramSpec, riscv: Target, regions: readonl
     withProgram(program, (source) => sight(source, landmarks)),
   );
 
-  const positionOf = (boundary: number): number => {
-    if (boundary === 0) return 0;
-    if (boundary >= length) return Infinity;
-    const position = locate(boundary, sightings[boundaries.indexOf(boundary)]);
-    if (position !== undefined) return Math.max(0, position);
+  const locationOf = (boundary: number): Location => {
+    if (boundary === 0 || boundary >= length) return { position: boundary && Infinity, gap: 0 };
+    const location = locate(boundary, sightings[boundaries.indexOf(boundary)]);
+    if (location) return location;
     throw new RunError(
       `instruction ${boundary.toLocaleString('en')} of the RISC-V program cannot be found in ${program.path}: too few of the stores around it match. Move the region, or measure the whole program`,
     );
   };
-  return wanted.map((some) => ({
-    target: { program, digest, region: regionBetween(some.map(positionOf)) },
-    work: Math.min(some[3], length) - some[2],
-  }));
+  return wanted.map((some) => {
+    const locations = some.map(locationOf);
+    const gap = Math.max(...locations.slice(2).map((location) => location.gap));
+    const doubt = `an end of the region lies in ${gap.toLocaleString('en')} instructions that store nothing to compare, so its work on ${program.path} is an estimate`;
+    return {
+      target: { program, digest, region: regionBetween(locations.map(({ position }) => position)) },
+      work: Math.min(some[3], length) - some[2],
+      warnings: gap > SEARCH_RADIUS ? [doubt] : [],
+    };
+  });
 }
 
 /** Where the functional warm-up, the warm-up and the measurement start, and where that ends. */

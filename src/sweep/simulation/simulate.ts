@@ -59,7 +59,8 @@ function simulateSample(
     measurement: simulatePart(part, machine, { ...options, cache }).measurement,
     represents: points[index].represents,
   }));
-  return { measurement: extrapolate(measured), ...ending };
+  const warnings = new Set([ending, ...parts].flatMap((some) => some.warnings ?? []));
+  return { measurement: extrapolate(measured), ...ending, warnings: [...warnings] };
 }
 
 /** Whether the machine runs a program that is compiled from the target's IR. */
@@ -83,7 +84,7 @@ export function prepareTarget(target: Target, cache: Cache): void {
   Guest.saveCheckpoints(target, regions.map(fastForwardOf), cache);
 }
 
-function simulatePart({ target, work }: Part, machine: Machine, options: SimulateOptions): Outcome {
+function simulatePart({ target, work, warnings = [] }: Part, machine: Machine, options: SimulateOptions): Outcome {
   const { region } = target;
   const { cache, check, kanata } = options;
   const lengths = {
@@ -98,6 +99,7 @@ function simulatePart({ target, work }: Part, machine: Machine, options: Simulat
       measure(guest.source, machine, lengths, { reference: twin?.source, kanata });
     const measurement = check ? start(run) : run();
     if (work !== undefined) measurement.counters.instructions = work;
-    return { measurement, ...endingOf(guest) };
+    const ending = endingOf(guest);
+    return { measurement, ...ending, warnings: [...ending.warnings, ...warnings] };
   });
 }

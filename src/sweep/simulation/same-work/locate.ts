@@ -1,6 +1,7 @@
 /** Finds the RISC-V program's landmarks in another build of it, and from them the boundaries. */
+import { type Image, instructionAt } from '../../../isa/distance/image.js';
 import type { InstructionSource } from '../../../isa/instruction-source.js';
-import { eventOf, type Landmark, SEARCH_RADIUS } from './landmarks.js';
+import { eventOf, type Landmark, type Place, SEARCH_RADIUS } from './landmarks.js';
 import { StoreTracer } from './stores.js';
 
 /** Bounds on how many times longer one build is than the other over a stretch, and on how far a store is moved. */
@@ -20,14 +21,18 @@ export interface Sighting {
 export function sight(source: InstructionSource, landmarks: readonly (readonly Landmark[])[]): Sighting[][] {
   const events = new Map<string, { seen: number; awaited: Map<number, Landmark[]> }>();
   const addresses: number[] = [];
+  const image = source.image as Image;
   for (const landmark of landmarks.flat()) {
-    const start = source.image?.symbols.get(landmark.symbol);
-    if (start === undefined) continue;
-    const key = eventOf(start + landmark.offset, landmark.bytes);
+    const address = addressOf(landmark.place, image);
+    if (address === undefined) continue;
+    const key = eventOf(address, landmark.bytes);
     const event = events.get(key) ?? { seen: 0, awaited: new Map<number, Landmark[]>() };
     event.awaited.set(landmark.ordinal, [...(event.awaited.get(landmark.ordinal) ?? []), landmark]);
     events.set(key, event);
-    addresses.push(start + landmark.offset);
+    // Nothing tells a pointer from a number, so either will do.
+    const pointer = landmark.pointee && addressOf(landmark.pointee, image);
+    if (pointer) events.set(eventOf(address, Buffer.from(Uint32Array.of(pointer, 0).buffer).toString('hex')), event);
+    addresses.push(address);
   }
 
   const found = new Map<Landmark, number>();
@@ -51,8 +56,23 @@ export function sight(source: InstructionSource, landmarks: readonly (readonly L
   );
 }
 
+/** A function's static variable is `name.1` to GCC, and `function_name` in the compiled program. */
+function addressOf({ symbol, offset }: Place, image: Image): number | undefined {
+  const [, local] = /^(.+)\.\d+$/.exec(symbol) ?? [];
+  const matches = [...image.symbols].filter(
+    ([name, address]) => (local ? name.endsWith(`_${local}`) : name === symbol) && !instructionAt(image, address),
+  );
+  return matches.length === 1 ? matches[0][1] + offset : undefined;
+}
+
+export interface Location {
+  readonly position: number;
+  /** The RISC-V instructions between the landmarks on either side, which is the most that it can be off by. */
+  readonly gap: number;
+}
+
 /** Where `boundary` is in the other build, between the nearest sightings that agree. Undefined if too few do. */
-export function locate(boundary: number, sightings: readonly Sighting[]): number | undefined {
+export function locate(boundary: number, sightings: readonly Sighting[]): Location | undefined {
   const agreed = agreeing(sightings);
   if (agreed.length < Math.max(2, QUORUM * sightings.length)) return undefined;
   const before = agreed.findLast(({ riscv }) => riscv <= boundary);
@@ -60,7 +80,10 @@ export function locate(boundary: number, sightings: readonly Sighting[]): number
   const nearest = before ?? agreed[0];
   const growth =
     before && after ? (after.here - before.here) / (after.riscv - before.riscv) : nearest.here / nearest.riscv;
-  return Math.round(nearest.here + growth * (boundary - nearest.riscv));
+  return {
+    position: Math.max(0, Math.round(nearest.here + growth * (boundary - nearest.riscv))),
+    gap: (after?.riscv ?? boundary) - (before?.riscv ?? 0),
+  };
 }
 
 /** A store that one compiler has removed or added shifts an ordinal, and its sighting then fits no chain of the rest. */
