@@ -8,4 +8,3 @@ grid:
     no-rename-stages: { core.stages.rename: 0 }
     2k-64-ways: { core: { renaming: anti-dualflow, trace_cache.ways: 64 } }
     8k-64-ways: { core: { renaming: anti-dualflow, trace_cache: { entries: 8192, ways: 64 } } }
-    2k-wide-converter: { core: { renaming: anti-dualflow, anti_dualflow.conversion_width: 4 } }

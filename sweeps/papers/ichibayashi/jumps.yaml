@@ -5,7 +5,7 @@ workloads: [int]
 region: { functional_warmup: 5M, warmup: 20k, measure: 400k }
 grid:
   design:
-    base: {}
+    base: { core.census: operands } # It changes no timing, and lets three sweeps share these runs.
     Jmax 0: { core: { renaming: anti-dualflow, trace_cache.entries: 65536, anti_dualflow.jumps: 0 } }
     Jmax 1: { core: { renaming: anti-dualflow, trace_cache.entries: 65536, anti_dualflow.jumps: 1 } }
     Jmax 2: { core: { renaming: anti-dualflow, trace_cache.entries: 65536, anti_dualflow.jumps: 2 } }
