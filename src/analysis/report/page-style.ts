@@ -8,7 +8,7 @@ export function fontFace(): string {
 }
 
 export const PAGE_STYLE = `
-body { font: 15px/1.45 ${FONT_FAMILY}; color: ${INK}; background: #fff; max-width: 1000px; margin: 0 auto; padding: 24px; }
+body { font: 15px/1.45 ${FONT_FAMILY}; color: ${INK}; background: #fff; max-width: 1240px; margin: 0 auto; padding: 24px; }
 h1 { margin: 0 0 4px; font-size: 28px; }
 h1, p, li { overflow-wrap: anywhere; }
 h2 { margin: 36px 0 10px; padding-bottom: 4px; font-size: 20px; border-bottom: 1px solid #ccc; }
