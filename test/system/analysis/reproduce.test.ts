@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { executeCells } from '../../../src/analysis/notebook/execute.js';
 import { outputsOf, readNotebook } from '../../../src/analysis/notebook/ipynb.js';
+import { PLOTLY_TYPE } from '../../../src/analysis/notebook/show.js';
 import { listPapers } from '../../../src/analysis/papers.js';
 import { readResults } from '../../../src/analysis/read-results.js';
 import { CLAIMS_TYPE } from '../../../src/analysis/reproduction/claims.js';
@@ -36,5 +37,18 @@ test.concurrent.each(listPapers())(
     const cells = readNotebook(packagePath('notebooks', `${id}.ipynb`));
     const again = await executeCells(cells, { name: id, folder: packagePath('notebooks') });
     expect(outputsOf(again, CLAIMS_TYPE)).toEqual(outputsOf(cells, CLAIMS_TYPE));
+  },
+);
+
+const others = readdirSync(packagePath('notebooks')).filter((file) => !listPapers().some(({ id }) => file === `${id}.ipynb`));
+
+// getting-started simulates, and is executed in Jupyter itself.
+test.concurrent.each(others.filter((file) => file.endsWith('.ipynb') && file !== 'getting-started.ipynb'))(
+  '%s gives its committed figures from the committed results',
+  async (file) => {
+    const cells = readNotebook(packagePath('notebooks', file));
+    const again = await executeCells(cells, { name: file, folder: packagePath('notebooks') });
+    const figures = (executed) => JSON.stringify(outputsOf(executed, PLOTLY_TYPE).map(({ data }) => data));
+    expect(figures(again)).toBe(figures(cells));
   },
 );
