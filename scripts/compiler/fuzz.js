@@ -2,8 +2,8 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { FEATURE_NAMES, featuresOf } from './coverage.js';
 import { CLANGS, Differential } from './differential.js';
-import { targetsFor } from './targets.js';
 import { randomProgram } from './random-program.js';
+import { targetsFor } from './targets.js';
 
 // Programs for each start of clang.
 const BATCH = 20;

@@ -39,7 +39,12 @@ class Writer {
   work(count) {
     for (let step = 0; step < count; step++) {
       const i = this.below(this.state.length);
-      this.state = this.state.with(i, this.value(`${this.pick(['add', 'xor', 'sub'])} i64 ${this.state[i]}, ${this.pick(this.state.toSpliced(i, 1))}`));
+      this.state = this.state.with(
+        i,
+        this.value(
+          `${this.pick(['add', 'xor', 'sub'])} i64 ${this.state[i]}, ${this.pick(this.state.toSpliced(i, 1))}`,
+        ),
+      );
     }
   }
 

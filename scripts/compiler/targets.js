@@ -17,4 +17,3 @@ export function targetsFor(seed) {
     options: { ...Object.fromEntries(Object.entries(backEndFor(isa).options).map(draw)), ...options },
   }));
 }
-

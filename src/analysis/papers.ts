@@ -22,7 +22,12 @@ export function listPapers(root: string = packagePath('sweeps', 'papers')): Pape
     .sort()
     .filter((id) => existsSync(join(root, id, 'paper.json')))
     .map((id) => {
-      const { title, authors, venue, compiled = false } = JSON.parse(readFileSync(join(root, id, 'paper.json'), 'utf8'));
+      const {
+        title,
+        authors,
+        venue,
+        compiled = false,
+      } = JSON.parse(readFileSync(join(root, id, 'paper.json'), 'utf8'));
       const files = readdirSync(join(root, id)).filter((file) => file.endsWith('.yaml'));
       return { id, title, authors, venue, compiled, sweeps: files.map((file) => basename(file, '.yaml')).sort() };
     });

@@ -33,7 +33,8 @@ grid:
     sorting: { scheduler.prescheduler: sorting }
     sorting x3:
       scheduler: { prescheduler: sorting, timing_table.chain: 6 }
-      scheduler.sorting: { fast.queues: 9, short.queues: 6, medium.queues: 3, long.queues: 3, slow.queues: 3, buffer: 192 }
+      scheduler.sorting:
+        { fast.queues: 9, short.queues: 6, medium.queues: 3, long.queues: 3, slow.queues: 3, buffer: 192 }
     wakeup-sets: { scheduler.array: wakeup-sets, scheduler.load_wakeup: wait }
     wakeup-sets x3:
       scheduler: { array: wakeup-sets, load_wakeup: wait }

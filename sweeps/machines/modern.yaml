@@ -10,7 +10,7 @@ core:
   fp_registers: 384
   load_queue: 192
   store_queue: 128
-  stages: {fetch: 4, decode: 3, rename: 2, dispatch: 2}    # a misprediction costs 14 cycles
+  stages: { fetch: 4, decode: 3, rename: 2, dispatch: 2 } # a misprediction costs 14 cycles
 scheduler.entries: 192
 units.alu.count: 6
 branch:
@@ -18,10 +18,10 @@ branch:
   btb.entries: 8192
   indirect.entries: 4096
 memory:
-  l1i: {size: 64KB, ways: 8}
-  l1d: {size: 64KB, ways: 8, latency: 4, mshrs: 24}
-  l2: {size: 2MB, ways: 16, latency: 12, mshrs: 48}
-  l3: {size: 16MB, ways: 16, latency: 35}
-  dram: {latency: 250, bandwidth: 16}
+  l1i: { size: 64KB, ways: 8 }
+  l1d: { size: 64KB, ways: 8, latency: 4, mshrs: 24 }
+  l2: { size: 2MB, ways: 16, latency: 12, mshrs: 48 }
+  l3: { size: 16MB, ways: 16, latency: 35 }
+  dram: { latency: 250, bandwidth: 16 }
   prefetch: stream
   dtlb.entries: 2048

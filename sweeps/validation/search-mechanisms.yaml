@@ -6,7 +6,7 @@ grid:
   core.width: [2, 3, 4, 6]
   scheduler.entries: [16, 32, 64]
   scheduler.wakeup: [atomic, pipelined, grandparent, precomputed, select-free]
-  scheduler.cascading: ['off', window]
+  scheduler.cascading: ["off", window]
   scheduler.load_wakeup: [speculative, wait]
   branch.predictor: [bimodal, gshare, tage]
   memory.l1d.size: [8KB, 32KB]

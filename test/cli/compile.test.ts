@@ -6,7 +6,10 @@ const IR = 'define i32 @main() {\n  ret i32 42\n}\n';
 
 test.each(['straight', 'dualflow'])('compiles IR as Windows saves it for %s, with an option', (isa) => {
   const { schedlab, path } = scratch({ 'a.ll': Buffer.from(`\ufeff${IR.replaceAll('\n', '\r\n')}`, 'utf16le') });
-  expect(schedlab('compile', 'a.ll', '--isa', isa, '--distance-bits', '6', '-o', `a.${isa}`)).toMatchObject({ status: 0, stderr: '' });
+  expect(schedlab('compile', 'a.ll', '--isa', isa, '--distance-bits', '6', '-o', `a.${isa}`)).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
   expect(readFileSync(path(`a.${isa}`), 'utf8')).toContain('.distance_bits 6');
   expect(schedlab('exec', `a.${isa}`).status).toBe(42);
 });
@@ -21,6 +24,9 @@ test.each([
 ])('refuses %s', (line, message) => {
   const { schedlab, path, folder } = scratch({ 'a.ll': IR, 'a.c': 'int main(void) {}' });
   vi.stubEnv('PATH', folder);
-  expect(schedlab('compile', ...line.split(' '))).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(schedlab('compile', ...line.split(' '))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
   expect([readFileSync(path('a.ll'), 'utf8'), existsSync(path('a.straight'))]).toEqual([IR, false]);
 });

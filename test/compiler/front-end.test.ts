@@ -16,11 +16,17 @@ describe('refusals', () => {
     [mainOf('\n%a = load fp128, ptr null\nret i32 0'), 'a.ll:3: long double (fp128) is not supported'],
     [mainOf('%a = atomicrmw add ptr null, i32 1 seq_cst'), 'a.ll:2: an atomic operation (atomicrmw) is not supported'],
     [mainOf('call void asm sideeffect "nop", ""()'), 'a.ll:2: inline assembly is not supported'],
-    [mainOf('%a = call double @llvm.sin.f64(double 1.0)\nret i32 0'), 'a.ll:2: the intrinsic llvm.sin is not supported'],
+    [
+      mainOf('%a = call double @llvm.sin.f64(double 1.0)\nret i32 0'),
+      'a.ll:2: the intrinsic llvm.sin is not supported',
+    ],
     [mainOf('%a = call i32 @puts(ptr null)\nret i32 0'), 'a.ll:2: puts is not defined in any file given'],
     [mainOf('call void @exit()\nunreachable'), 'a.ll:2: this call does not match the definition of exit'],
     [mainOf('ret i32 %a'), 'a.ll:2: %a is not defined before this use'],
-    [mainOf('br i1 true, label %a, label %b\na:\n%x = add i32 1, 2\nbr label %b\nb:\nret i32 %x'), 'a.ll:7: %x is not defined on every path'],
+    [
+      mainOf('br i1 true, label %a, label %b\na:\n%x = add i32 1, 2\nbr label %b\nb:\nret i32 %x'),
+      'a.ll:7: %x is not defined on every path',
+    ],
     [mainOf('br label %nowhere'), 'a.ll:2: there is no label nowhere'],
     ['define i32 @main(i32 %n) {\nret i32 %n\n}', 'a.ll:1: main reads its parameters'],
     ['define i32 @main() {\nret i32 0\n', "a.ll:3: expected a label or '}', but found the end of the file"],
@@ -37,8 +43,11 @@ describe('refusals', () => {
   test('damaged IR is lowered or refused, and never crashes', () => {
     const random = seededRandom(1);
     const original = readFileSync(packagePath('workloads', 'ir', 'runtime', 'string.ll'), 'utf8');
-    const uses = [...original.matchAll(/^define .*?(@\w+)/gm)].map(([, name]) => `store volatile ptr ${name}, ptr null`);
-    const tokens = `${original.slice(0, original.indexOf('\nattributes'))}${mainOf(`${uses.join('\n')}\nret i32 0`)}`.split(' ');
+    const uses = [...original.matchAll(/^define .*?(@\w+)/gm)].map(
+      ([, name]) => `store volatile ptr ${name}, ptr null`,
+    );
+    const tokens =
+      `${original.slice(0, original.indexOf('\nattributes'))}${mainOf(`${uses.join('\n')}\nret i32 0`)}`.split(' ');
     let refused = 0;
     for (let round = 0; round < Number(process.env.IR_DAMAGES ?? 100); round++) {
       const text = tokens.with(random.below(tokens.length), random.pick(tokens)).join(' ');
@@ -95,17 +104,33 @@ test.each([
 
 describe('quality', () => {
   const opcodesOf = (blocks: readonly Block[]) =>
-    blocks.flatMap(({ instructions, terminator }) => [...instructions, terminator].map((each) => ('opcode' in each ? each.opcode : each.kind))).join(' ');
+    blocks
+      .flatMap(({ instructions, terminator }) =>
+        [...instructions, terminator].map((each) => ('opcode' in each ? each.opcode : each.kind)),
+      )
+      .join(' ');
   const functionOf = (body: string) =>
     lower(`@g = global [99 x i32] zeroinitializer
       define i64 @f(ptr %p, i64 %n, i32 %w) {\n${body}\n}
       ${mainOf('store volatile ptr @f, ptr null\nret i32 0')}`).functions[1];
 
   test.each([
-    ['a field', '%q = getelementptr {i64, i16}, ptr %p, i64 2, i32 1\n%x = load i16, ptr %q\n%r = sext i16 %x to i64', 'lh'],
-    ['a table', '%q = getelementptr i32, ptr @g, i64 %n\n%x = load i32, ptr %q\n%r = zext i32 %x to i64', 'slli lui add lwu'],
+    [
+      'a field',
+      '%q = getelementptr {i64, i16}, ptr %p, i64 2, i32 1\n%x = load i16, ptr %q\n%r = sext i16 %x to i64',
+      'lh',
+    ],
+    [
+      'a table',
+      '%q = getelementptr i32, ptr @g, i64 %n\n%x = load i32, ptr %q\n%r = zext i32 %x to i64',
+      'slli lui add lwu',
+    ],
     ['an int', '%x = add i32 %w, 5\n%r = sext i32 %x to i64', 'addiw'],
-    ['a stored byte', '%x = trunc i64 %n to i8\n%y = add i8 %x, 1\nstore i8 %y, ptr %p\n%r = mul i64 %n, 8', 'addi sb slli'],
+    [
+      'a stored byte',
+      '%x = trunc i64 %n to i8\n%y = add i8 %x, 1\nstore i8 %y, ptr %p\n%r = mul i64 %n, 8',
+      'addi sb slli',
+    ],
     ['a quotient', '%r = udiv i64 %n, 10', 'lui ld mulhu srli'],
   ])('%s takes no more instructions than on RISC-V', (_, body, opcodes) => {
     expect(opcodesOf(functionOf(`${body}\nret i64 %r`).blocks)).toBe(`${opcodes} return`);

@@ -5,8 +5,14 @@ import { mainOf, runIr } from './run-ir.js';
 type Model = (a: bigint, b: bigint, bits: number) => bigint | boolean | undefined;
 
 const SLOT = 32;
-const signed = (model: Model): Model => (a, b, bits) => model(BigInt.asIntN(bits, a), BigInt.asIntN(bits, b), bits);
-const divides = (model: Model): Model => (a, b, bits) => (b === 0n || (b === -1n && a === -(1n << BigInt(bits - 1))) ? undefined : model(a, b, bits));
+const signed =
+  (model: Model): Model =>
+  (a, b, bits) =>
+    model(BigInt.asIntN(bits, a), BigInt.asIntN(bits, b), bits);
+const divides =
+  (model: Model): Model =>
+  (a, b, bits) =>
+    b === 0n || (b === -1n && a === -(1n << BigInt(bits - 1))) ? undefined : model(a, b, bits);
 const digits = (a: bigint, bits: number) => a.toString(2).padStart(bits, '0');
 
 /** Each gives undefined where LLVM does not define the result. */
@@ -37,7 +43,10 @@ test.each([1, 7, 8, 16, 31, 32, 33, 63, 64, 65, 96, 128, 200])('i%i computes as 
   const draw = () => {
     const any = [0, 1, 2, 3].reduce((sum) => (sum << 64n) | random.bits(64), 0n);
     const power = 1n << BigInt(random.below(bits));
-    return BigInt.asUintN(bits, random.pick([any, any, any % power, power, -power, power - 1n, -1n, 7n, 1n << BigInt(bits - 1)]));
+    return BigInt.asUintN(
+      bits,
+      random.pick([any, any, any % power, power, -power, power - 1n, -1n, 7n, 1n << BigInt(bits - 1)]),
+    );
   };
   const [data, code, expected]: string[][] = [[], [], []];
   for (const [name, model] of Object.entries(MODELS)) {
@@ -48,7 +57,10 @@ test.each([1, 7, 8, 16, 31, 32, 33, 63, 64, 65, 96, 128, 200])('i%i computes as 
       if (result === undefined) continue;
       const i = expected.push(`${name} ${a} ${b} = ${BigInt.asUintN(bits, BigInt(result))}`) - 1;
       data.push(`@a${i} = global ${type} ${a}`, `@b${i} = global ${type} ${b}`);
-      const operation = name[0] === '@' ? `call ${type} @llvm.${name.slice(1)}.${type}(${type} %a${i})` : `${name} ${type} %a${i}, ${round > 0 ? b : `%b${i}`}`;
+      const operation =
+        name[0] === '@'
+          ? `call ${type} @llvm.${name.slice(1)}.${type}(${type} %a${i})`
+          : `${name} ${type} %a${i}, ${round > 0 ? b : `%b${i}`}`;
       code.push(
         `%a${i} = load ${type}, ptr @a${i}\n%b${i} = load ${type}, ptr @b${i}\n%r${i} = ${operation}`,
         `%w${i} = zext ${name.startsWith('icmp') ? 'i1' : type} %r${i} to i256`,
@@ -58,7 +70,15 @@ test.each([1, 7, 8, 16, 31, 32, 33, 63, 64, 65, 96, 128, 200])('i%i computes as 
   }
   const size = SLOT * expected.length;
   const end = `%n = call i64 @write(i32 1, ptr @results, i64 ${size})\nret i32 0`;
-  const { output } = runIr(`${data.join('\n')}\n@results = global [${size} x i8] zeroinitializer, align 8\n${mainOf([...code, end].join('\n'))}`);
-  const resultAt = (i: number) => BigInt(`0x${output.subarray(SLOT * i, SLOT * (i + 1)).reverse().toString('hex')}`);
+  const { output } = runIr(
+    `${data.join('\n')}\n@results = global [${size} x i8] zeroinitializer, align 8\n${mainOf([...code, end].join('\n'))}`,
+  );
+  const resultAt = (i: number) =>
+    BigInt(
+      `0x${output
+        .subarray(SLOT * i, SLOT * (i + 1))
+        .reverse()
+        .toString('hex')}`,
+    );
   expect(expected.map((line, i) => line.replace(/\d+$/, `${resultAt(i)}`))).toEqual(expected);
 });

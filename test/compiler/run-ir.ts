@@ -10,7 +10,10 @@ export const lower = (...texts: string[]) => lowerProgram(sourcesOf(texts));
 export function runIr(...texts: string[]) {
   const { assembly } = compileIr(sourcesOf(texts), 'straight', { algorithm: 'fixed' });
   const chunks: Buffer[] = [];
-  const guest = startProgram({ path: 'test.straight', assembly }, { onOutput: (_, bytes) => chunks.push(Buffer.from(bytes)) });
+  const guest = startProgram(
+    { path: 'test.straight', assembly },
+    { onOutput: (_, bytes) => chunks.push(Buffer.from(bytes)) },
+  );
   try {
     guest.run(10_000_000);
     return { exitCode: guest.exitCode, output: Buffer.concat(chunks) };

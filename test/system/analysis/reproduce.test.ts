@@ -40,7 +40,9 @@ test.concurrent.each(listPapers())(
   },
 );
 
-const others = readdirSync(packagePath('notebooks')).filter((file) => !listPapers().some(({ id }) => file === `${id}.ipynb`));
+const others = readdirSync(packagePath('notebooks')).filter(
+  (file) => !listPapers().some(({ id }) => file === `${id}.ipynb`),
+);
 
 // getting-started simulates, and is executed in Jupyter itself.
 test.concurrent.each(others.filter((file) => file.endsWith('.ipynb') && file !== 'getting-started.ipynb'))(

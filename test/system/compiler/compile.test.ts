@@ -26,7 +26,10 @@ test('compiles several C files, with headers and macros, in any encoding', () =>
     'twice.c': Buffer.from('\ufeff#include "inc/twice.h"\r\nint twice(int n) { return 2 * n; }', 'utf16le'),
     'inc/twice.h': 'int twice(int);',
   });
-  expect(schedlab('compile', 'main.c', 'twice.c', '-Iinc', '-DN=21', '-o', 'a.dualflow')).toMatchObject({ status: 0, stderr: '' });
+  expect(schedlab('compile', 'main.c', 'twice.c', '-Iinc', '-DN=21', '-o', 'a.dualflow')).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
   expect(schedlab('exec', 'a.dualflow').status).toBe(42);
 });
 

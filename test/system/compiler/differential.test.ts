@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { featuresOf } from '../../../scripts/compiler/coverage.js';
 import { CLANGS, Differential } from '../../../scripts/compiler/differential.js';
-import { targetsFor } from '../../../scripts/compiler/targets.js';
 import { randomProgram } from '../../../scripts/compiler/random-program.js';
+import { targetsFor } from '../../../scripts/compiler/targets.js';
 import { packagePath } from '../../../src/support/package-root.js';
 
 const differential = new Differential();
