@@ -11,9 +11,10 @@ export { average, loadHistogram, loadResults, meanOf, normalize, pareto, withCol
 export { geometricMean, harmonicMean } from './analysis/means.js';
 export { show } from './analysis/notebook/show.js';
 export { pipelineLog } from './analysis/pipeline-log.js';
+export { sweep } from './analysis/reported-sweep.js';
 export { openPaper } from './analysis/reproduction/open-paper.js';
 export { estimateArray } from './cost/array.js';
 export type { Plugin, PluginCore } from './machine/plugins/interface.js';
 export { InputError, RunError } from './support/errors.js';
-export { simulate, sweep } from './sweep/library.js';
+export { simulate } from './sweep/library.js';
 export type { SimulateRequest, SimulateResult, SweepResult } from './sweep/library-types.js';

@@ -1,9 +1,10 @@
 /** How columns and numbers are written in figures and tables. */
+
+import { shareText } from '../arithmetic/number-text.js';
 import { METRICS, PARAMETERS } from '../machine/schema.js';
-import { shareText } from './arithmetic/number-text.js';
 import type { Row, Table, Value } from './table.js';
 
-export { countText, numberText, shareText } from './arithmetic/number-text.js';
+export { countText, numberText, shareText } from '../arithmetic/number-text.js';
 
 /** The metrics that summaries show, where the results have them. */
 export const HEADLINE_METRICS = ['ipc', 'clock_ghz', 'bips', 'energy_per_instruction_pj', 'area_mm2'];

@@ -1,6 +1,7 @@
 /** Means over workloads. A mean that would leave a workload out is not given. */
+
+import { type MeanKind, meanOfNumbers, suitableMean } from '../arithmetic/mean.js';
 import { InputError } from '../support/errors.js';
-import { type MeanKind, meanOfNumbers, suitableMean } from './arithmetic/mean.js';
 import { isTextMetric } from './labels.js';
 import {
   describePoint,

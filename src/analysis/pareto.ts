@@ -1,6 +1,6 @@
+import { type Bound, isWithin } from '../arithmetic/bounds.js';
+import { costOf, type Goal, unbeaten } from '../arithmetic/front.js';
 import { InputError } from '../support/errors.js';
-import { type Bound, isWithin } from './arithmetic/bounds.js';
-import { costOf, type Goal, unbeaten } from './arithmetic/front.js';
 import { measured, type Row, type Table } from './table.js';
 
 /** For each column that counts, whether more or less of it is better. */

@@ -1,8 +1,9 @@
 /** Results as plain rows. All arithmetic happens here, in doubles; Danfo frames are only the way in and out. */
+
+import type { Bound } from '../arithmetic/bounds.js';
+import type { Goal } from '../arithmetic/front.js';
 import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/suggestions.js';
-import type { Bound } from './arithmetic/bounds.js';
-import type { Goal } from './arithmetic/front.js';
 
 export type Value = string | number | boolean;
 /** Null is an empty cell: the run failed, or the metric does not apply to that machine. */

@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .argument('[paper...]', 'ids from "schedlab list papers" (default: all)')
     .option('--quick', 'measure short regions, and leave the full results alone')
     .option('--workloads <SUITE>', "run this suite, and leave the results on the papers' own alone")
-    .option('-j, --jobs <N>', 'worker threads (default: one for each processor)', (text) =>
+    .option('-j, --jobs <N>', 'runs side by side (default: one for each processor)', (text) =>
       parseCount(text, '--jobs', 1),
     )
     .action(reproducePapers);

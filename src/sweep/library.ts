@@ -1,9 +1,9 @@
-/** `simulate` and `sweep`, as the library offers them. They take what a sweep file takes, and check it the same way. */
+/** The library's `simulate`, and its `sweep` up to the report. They take what a sweep file takes, and check it the same way. */
 import { entryFrom, fieldsOf } from '../input/entry.js';
 import { validate } from '../input/validate.js';
 import { DEFAULT_MACHINE, loadMachine, overlay, readPlugins, readSettings } from '../machine/machine-file.js';
 import { InputError } from '../support/errors.js';
-import type { SimulateRequest, SimulateResult, SweepOptions, SweepResult } from './library-types.js';
+import type { SimulateRequest, SimulateResult, SweepOptions, SweepSummary } from './library-types.js';
 import { runSweep } from './run-sweep.js';
 import { onlyTarget, type RunResult, runOnce } from './single-run.js';
 import { loadSweep, readSweep } from './sweep-file.js';
@@ -30,11 +30,8 @@ export async function simulate(request: SimulateRequest): Promise<SimulateResult
   return result as RunResult & SimulateResult;
 }
 
-/** Runs a sweep file, or an object with the same keys, and writes its results and its report. */
-export async function sweep(source: string | object, options: SweepOptions = {}): Promise<SweepResult> {
+export function sweepWithoutReport(source: string | object, options: SweepOptions): Promise<SweepSummary> {
   const { out, jobs, progress } = validate(entryFrom(options, 'options'), sweepOptionsSchema, 'the options');
   const loaded = typeof source === 'string' ? loadSweep(source) : readSweep(entryFrom(source, 'sweep'), '.');
-  const summary = await runSweep(loaded, { out, jobs, progress });
-  const { writeReport } = await import('../analysis/report.js');
-  return { ...summary, report: await writeReport(summary.folder) };
+  return runSweep(loaded, { out, jobs, progress });
 }

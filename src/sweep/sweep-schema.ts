@@ -124,7 +124,7 @@ export const simulateSchema = z.strictObject({
 
 export const sweepOptionsSchema = z.strictObject({
   out: text.optional(),
-  jobs: count('jobs', 1, 'Worker threads.'),
+  jobs: count('jobs', 1, 'Runs side by side.'),
   progress: z.boolean().optional(),
 });
 

@@ -1,5 +1,5 @@
 /** Points that no line joins: a design each. */
-import { thinned } from '../arithmetic/thinning.js';
+import { thinned } from '../../arithmetic/thinning.js';
 import { shareText } from '../labels.js';
 import { groupBy, type Row } from '../table.js';
 import { isLog, limit, type PlotData, seriesOf } from './plot-data.js';

@@ -1,5 +1,5 @@
 /** Every design as a point between two objectives, with the front of those that no other beats. */
-import { boundsText } from '../arithmetic/bounds.js';
+import { boundsText } from '../../arithmetic/bounds.js';
 import { inSentence, isTextMetric } from '../labels.js';
 import { averagePoints } from '../means.js';
 import { frontAxes, goalFor, isFeasible, paretoFront } from '../pareto.js';

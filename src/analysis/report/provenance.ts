@@ -1,6 +1,7 @@
 /** The report's account of how the results were made. */
+
+import { boundsText } from '../../arithmetic/bounds.js';
 import type { Axis, Manifest, RegionChoice } from '../../sweep/manifest.js';
-import { boundsText } from '../arithmetic/bounds.js';
 import { type Html, html, htmlTable } from '../html.js';
 import { countText, valueText } from '../labels.js';
 import { goalsText } from '../pareto.js';

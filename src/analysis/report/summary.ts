@@ -1,5 +1,5 @@
 /** The headline metrics of each point, as text: for the terminal and for the top of the report. */
-import { boundsText } from '../arithmetic/bounds.js';
+import { boundsText } from '../../arithmetic/bounds.js';
 import type { TextColumn } from '../html.js';
 import { columnText, countText, partialNote, pointText, shareText, valueText } from '../labels.js';
 import { suitableMean } from '../means.js';

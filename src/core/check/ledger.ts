@@ -1,6 +1,6 @@
 /** The checker's own record of what is in flight, built from nothing but the core's notifications. */
 import { classOf, destOf, Info, OpClass, type OperationLog, Register, sourceOf } from '../../isa/operation.js';
-import type { Notifications } from '../hooks.js';
+import type { Notifications } from '../notifications.js';
 
 /** One trip of an operation through select. */
 export interface Attempt {

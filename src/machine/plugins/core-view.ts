@@ -1,6 +1,6 @@
 /** The core as a plug-in sees it. Each call is checked, so that a slip is an error and not a wrong number. */
 import type { Core } from '../../core/core.js';
-import type { Notifications } from '../../core/hooks.js';
+import type { Notifications } from '../../core/notifications.js';
 import { Kind } from '../../core/op-kind.js';
 import { Operand } from '../../core/wakeup.js';
 import { Flag, OPS, Op, SLOTS } from '../../core/window.js';

@@ -1,7 +1,7 @@
 /** What the checker allows a cascading machine. It shares no code with the schedulers. */
 import type { Audit, Instruction, Part } from '../../core/check/ledger.js';
 import type { Parameters } from '../../core/declarations.js';
-import type { Notifications } from '../../core/hooks.js';
+import type { Notifications } from '../../core/notifications.js';
 import { OpClass } from '../../isa/operation.js';
 import { ADDRESSES, CASCADING_AXIS } from './design.js';
 

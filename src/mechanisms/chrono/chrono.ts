@@ -8,8 +8,9 @@
  *                                           ^---- delay -----+
  */
 import type { Core } from '../../core/core.js';
-import type { Decisions, Notifications } from '../../core/hooks.js';
+import type { Decisions } from '../../core/hooks.js';
 import type { Mechanism } from '../../core/mechanism.js';
+import type { Notifications } from '../../core/notifications.js';
 import { permanent } from '../../core/specialisation.js';
 import { CHRONO_COUNTERS, CHRONO_METRICS, CHRONO_TALLIES, UNIT_WAIT_HISTOGRAM, UnitWait } from './counters.js';
 import { CHRONO_PARAMETERS, chronoRefusal } from './design.js';

@@ -1,7 +1,7 @@
 import type { Audit, Part } from '../../core/check/ledger.js';
 import { reads } from '../../core/check/ledger.js';
 import type { Core } from '../../core/core.js';
-import type { Notifications } from '../../core/hooks.js';
+import type { Notifications } from '../../core/notifications.js';
 import { Op } from '../../core/window.js';
 import { OpClass } from '../../isa/operation.js';
 

@@ -1,6 +1,6 @@
 import type { Audit, Part } from '../../core/check/ledger.js';
 import type { Core } from '../../core/core.js';
-import type { Notifications } from '../../core/hooks.js';
+import type { Notifications } from '../../core/notifications.js';
 import { Op } from '../../core/window.js';
 
 /** The checker's rule: a request lasts one cycle, and an operation has to wake up again before it makes another. */

@@ -2,8 +2,7 @@
  * Takes a search through its generations. It keeps no state on disk: the same means lead to the same points, so a
  * search that is run again passes through its finished generations on the cache, and goes on where it stopped.
  */
-import { averagePoints } from '../../analysis/means.js';
-import { measured } from '../../analysis/table.js';
+import { meanOfNumbers, suitableMean } from '../../arithmetic/mean.js';
 import { summarize } from '../design-space.js';
 import { coordinatesOf, inGridOrder, type Point, pointAt } from '../grid.js';
 import { checkRuns } from '../isa-settings.js';
@@ -116,16 +115,14 @@ class Search {
 
   /** The means that the report shows: there is none where a workload failed. */
   private meansOf(point: Point, rows: readonly Row[]): Means | undefined {
-    const { axes, workloads } = this.sweep;
-    const metrics = metricsNamedBy(this.spec);
-    const coordinates = coordinatesOf(axes, point);
-    const runs = workloads.map(({ name }, index) => ({
-      workload: name,
-      status: rows[index].status,
-      ...Object.fromEntries(metrics.map((metric) => [metric, rows[index][metric] ?? coordinates[metric] ?? null])),
-    }));
-    const [mean] = averagePoints({ columns: Object.keys(runs[0]), axes: [], rows: runs }, metrics).rows;
-    const values = metrics.map((metric) => [metric, measured(mean, metric)]);
-    return values.every(([, value]) => value !== null) ? Object.fromEntries(values) : undefined;
+    if (rows.some(({ status }) => status === 'failed')) return undefined;
+    const coordinates = coordinatesOf(this.sweep.axes, point);
+    const means: Record<string, number> = {};
+    for (const metric of metricsNamedBy(this.spec)) {
+      const values = rows.map((row) => row[metric] ?? coordinates[metric]);
+      if (!values.every((value): value is number => Number.isFinite(value))) return undefined;
+      means[metric] = meanOfNumbers(suitableMean(metric), values);
+    }
+    return means;
   }
 }

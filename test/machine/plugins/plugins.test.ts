@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { sweep } from '../../../src/analysis/reported-sweep.js';
 import { entryFrom } from '../../../src/input/entry.js';
 import { resolveMachine } from '../../../src/machine/machine.js';
 import { loadMachine, readPlugins, valuesOf } from '../../../src/machine/machine-file.js';
-import { sweep } from '../../../src/sweep/library.js';
 import { HAZARDS } from '../../support/hazards.js';
 import { scratch } from '../../support/scratch.js';
 import { IDEAL, simulateChecked, steadyLoop, times } from '../../support/simulation.js';

@@ -1,5 +1,5 @@
 /** Keeps the plot and the table in step with the controls above them. */
-import type { Goal } from '../../arithmetic/front.js';
+import type { Goal } from '../../../arithmetic/front.js';
 import { find } from './dom.js';
 import { matching, parseFilter } from './filter.js';
 import { ItemTable } from './item-table.js';

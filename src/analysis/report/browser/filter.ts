@@ -1,5 +1,5 @@
 /** The filter's language: `word`, `column=value`, `column!=value`, `column>number`. Quotes keep spaces. */
-import { isWithin, type Relation } from '../../arithmetic/bounds.js';
+import { isWithin, type Relation } from '../../../arithmetic/bounds.js';
 import type { Column, Value } from './page-data.js';
 import { textOf, type View } from './view.js';
 

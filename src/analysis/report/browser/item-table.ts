@@ -1,5 +1,5 @@
 /** Sorts and pages the items. Only one page is ever in the document, so the size of the sweep hardly matters. */
-import { countText } from '../../arithmetic/number-text.js';
+import { countText } from '../../../arithmetic/number-text.js';
 import { find } from './dom.js';
 import type { Column } from './page-data.js';
 import type { View } from './view.js';

@@ -1,5 +1,5 @@
 /** What the page's script is told. This folder runs in the reader's browser: see ../page-modules.ts. */
-import type { Goal } from '../../arithmetic/front.js';
+import type { Goal } from '../../../arithmetic/front.js';
 import type { Figure } from '../../figures/style.js';
 
 export type Value = string | number | boolean | null;

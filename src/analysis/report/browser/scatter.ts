@@ -1,8 +1,8 @@
 /** Any column against any other, with the Pareto front between them. */
-import { costOf, type Goal, unbeaten } from '../../arithmetic/front.js';
-import { suitableMean } from '../../arithmetic/mean.js';
-import { countText, shareText } from '../../arithmetic/number-text.js';
-import { thinned } from '../../arithmetic/thinning.js';
+import { costOf, type Goal, unbeaten } from '../../../arithmetic/front.js';
+import { suitableMean } from '../../../arithmetic/mean.js';
+import { countText, shareText } from '../../../arithmetic/number-text.js';
+import { thinned } from '../../../arithmetic/thinning.js';
 import { axis, FONT_FAMILY, INK, lineStyle, OUTSIDE_STYLE, type PlotlyObject, plain } from '../../figures/style.js';
 import { drawFigure, find, type PlotElement } from './dom.js';
 import type { Column, Value } from './page-data.js';

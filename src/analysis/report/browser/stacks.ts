@@ -1,6 +1,6 @@
 /** Where the cycles and the energy of one point go: a bar for each workload, and one for their mean. */
-import { meanOfNumbers } from '../../arithmetic/mean.js';
-import { numberText } from '../../arithmetic/number-text.js';
+import { meanOfNumbers } from '../../../arithmetic/mean.js';
+import { numberText } from '../../../arithmetic/number-text.js';
 import { axis, type Figure, FONT_FAMILY, fillStyle, INK, plain } from '../../figures/style.js';
 import { drawFigure, find } from './dom.js';
 import type { Stack } from './page-data.js';

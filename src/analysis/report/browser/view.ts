@@ -1,6 +1,6 @@
 /** The runs as one scope shows them: a list of items, each a run or the mean of a point's runs. */
-import { meanOfNumbers, suitableMean } from '../../arithmetic/mean.js';
-import { numberText } from '../../arithmetic/number-text.js';
+import { meanOfNumbers, suitableMean } from '../../../arithmetic/mean.js';
+import { numberText } from '../../../arithmetic/number-text.js';
 import type { Column, Scope, Value } from './page-data.js';
 import type { Runs } from './runs.js';
 
