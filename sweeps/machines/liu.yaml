@@ -40,7 +40,7 @@ memory:
   line: 32
   l1i: { size: 16KB, ways: 2 }
   l1d: { size: 8KB, ways: 4, latency: 2, ports: 2, mshrs: 128 } # MSHRs are left open: SimpleScalar has no limit.
-  l2: { size: 512KB, ways: 4, line: 64, latency: 12, mshrs: 128 }
+  l2: { size: 512KB, ways: 4, line: 64, latency: 12, mshrs: 128 } # Banks are left open: the default here.
   dram: { latency: 150, bandwidth: 8 } # 164 cycles in all. The bus is left open.
   prefetch: none # None is mentioned.
   itlb: { entries: 64, ways: 4 } # The TLBs are left open: SimpleScalar's defaults.
