@@ -1,7 +1,11 @@
 # yaml-language-server: $schema=../../../schema/sweep.schema.json
-description: Not in the paper. Loop 2, on which the algorithms tie, with loads that wait only for the stores that they read.
+description: Not in the paper. The two kernels that store sets hold back, with loads that wait only for the stores that they read.
 machine: koizumi-4way
-workloads: [loop02]
-set: { core.isa: straight, memory.ordering: perfect }
+workloads: [loop02, loop06]
+set: { memory.ordering: perfect }
 grid:
-  straight.algorithm: [fixed, motion]
+  code:
+    fixed: { core.isa: straight, straight.algorithm: fixed }
+    motion: { core.isa: straight, straight.algorithm: motion }
+    risc-v: { core.isa: riscv }
+baseline: { code: fixed }

@@ -1,5 +1,6 @@
 /** Figure 10 of Koizumi et al.: the RMOVs in the code of each Livermore kernel, however often they run. */
 import { lowerProgram, readIr } from '../../../compiler/front-end.js';
+import { liveness } from '../../../compiler/ssa/liveness.js';
 import { findLoops } from '../../../compiler/ssa/loops.js';
 import type { SsaFunction } from '../../../compiler/ssa/types.js';
 import { compileFunction } from '../../../compiler/straight/index.js';
@@ -17,25 +18,30 @@ export function moveTable(): Row[] {
       workload: workload.name,
       code,
       ...countInstructions(structuredClone(kernel), code),
+      ...countLoopValues(kernel),
     }));
   });
 }
 
-/** By cause; then all RMOVs, and those of them that are in a block that leads to the head of a loop. */
+/** By cause, and then all RMOVs. */
 function countInstructions(fn: SsaFunction, algorithm: string): Record<string, number> {
   const { lines } = compileFunction(fn, { algorithm, distanceBits: STRAIGHT.settings.distance_bits.default });
-  const heads = new Set(findLoops(fn).loops.map(({ header }) => header));
-  const counts = Object.fromEntries(['useful', ...Object.keys(CAUSES), 'moves', 'head_moves'].map((name) => [name, 0]));
-  let leadsToHead = false;
+  const counts = Object.fromEntries(['useful', ...Object.keys(CAUSES), 'moves'].map((name) => [name, 0]));
   for (const line of lines) {
-    if (isLabel(line)) {
-      leadsToHead = line.terminator.targets.some((target) => heads.has(target));
-      continue;
-    }
+    if (isLabel(line)) continue;
     counts[line.cause ?? 'useful']++;
-    if (line.mnemonic !== 'rmov') continue;
-    counts.moves++;
-    if (leadsToHead) counts.head_moves++;
+    if (line.mnemonic === 'rmov') counts.moves++;
   }
   return counts;
+}
+
+/** The values that are live at the heads of loops, before either algorithm: those that a loop keeps, and changes. */
+function countLoopValues(fn: SsaFunction): Record<string, number> {
+  const { liveIn } = liveness(fn);
+  const heads = findLoops(fn).loops.map(({ header }) => header);
+  return {
+    // The return address is one more, which the SSA form leaves out.
+    loop_constants: heads.reduce((sum, { index }) => sum + liveIn[index].length + 1, 0),
+    loop_variables: heads.reduce((sum, { phis }) => sum + phis.length, 0),
+  };
 }
