@@ -7,6 +7,7 @@
 import { choice } from '../../core/declare.js';
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
+import { watchStoreAddresses } from '../address-wakeup/held-loads.js';
 import { FALSE_SELECTION_COUNTERS, FALSE_SELECTION_METRICS, FalseSelections } from './false-selections.js';
 import { grandparentHardware } from './hardware.js';
 import { LAST_PARENT_COUNTERS, LastParentPredictor } from './last-parent-predictor.js';
@@ -45,6 +46,7 @@ export const GRANDPARENT_WAKEUP: Mechanism = {
       beforeSelect: () => wakeup.beginCycle(),
       afterSelect: () => falseSelections.classify(),
     });
+    watchStoreAddresses(core, wakeup);
     if (predictor) hooks.listen({ committed: (slot) => predictor.train(slot) });
     hooks.decide({
       driveRequest: (op) => wakeup.operandsChanged(op),

@@ -4,6 +4,7 @@ import type { OpSet } from '../../core/op-set.js';
 import { permanentInts } from '../../core/storage.js';
 import { DEPENDENCES, Edge, Operand } from '../../core/wakeup.js';
 import { Flag, OPS } from '../../core/window.js';
+import { looksHeld, type SpeculativeLines } from '../address-wakeup/held-loads.js';
 import type { LastParentPredictor } from './last-parent-predictor.js';
 
 /** A bit for each operand. A store that a load is ordered after takes the place of the load's second parent. */
@@ -34,7 +35,7 @@ const tagsAt = (op: number, operand: number): number => {
 
 const lastTagAt = (op: number): number => {
   const last = Math.max(tagsAt(op, 0), tagsAt(op, 1));
-  if (flags[op] & Flag.Held) return Time.Never;
+  if (looksHeld(op)) return Time.Never;
   return flags[op] & Flag.FourOperands ? Math.max(last, tagsAt(op, 2), tagsAt(op, 3)) : last;
 };
 
@@ -42,7 +43,7 @@ const lastTagAt = (op: number): number => {
  * The request line of the paper's Figure 10: for each parent, either its tag has arrived or all its parents' have.
  * Tags cross a latch, so they arrive a cycle later than in a one-cycle scheduler, unless a long latency hides that.
  */
-export class SpeculativeWakeup {
+export class SpeculativeWakeup implements SpeculativeLines {
   private risingCount = 0;
   private readonly clock: Clock;
   private readonly requests: OpSet;
@@ -89,7 +90,12 @@ export class SpeculativeWakeup {
     }
   }
 
-  private driveRequest(op: number): void {
+  /** A load has rows, not tags, for store addresses, so it always watches their parents. */
+  addressLineIsUp(op: number): boolean {
+    return latency[op] === 1 ? parentsSeenAt[op] <= this.clock.now : (flags[op] & Flag.Awake) !== 0;
+  }
+
+  driveRequest(op: number): void {
     const requestAt = lastTagAt(op);
     if (requestAt <= this.clock.now) {
       this.requests.add(op);

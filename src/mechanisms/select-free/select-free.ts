@@ -6,6 +6,7 @@
  */
 import type { Mechanism } from '../../core/mechanism.js';
 import { permanent } from '../../core/specialisation.js';
+import { watchStoreAddresses } from '../address-wakeup/held-loads.js';
 import { selectFreeHardware } from './hardware.js';
 import { rescheduleRule } from './reschedule-rule.js';
 import { VICTIM_COUNTERS, Victims } from './victims.js';
@@ -46,6 +47,7 @@ export const SELECT_FREE: Mechanism = {
       squashed: (slot) => victims.forget(slot),
       recovered: () => victims.recovered(),
     });
+    watchStoreAddresses(core, victims);
     hooks.decide({
       driveRequest: (op) => victims.driveRequest(op),
       confirms: (op) => victims.confirms(op),

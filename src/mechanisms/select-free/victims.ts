@@ -9,6 +9,7 @@ import { TALLIES } from '../../core/statistics.js';
 import { permanentInts } from '../../core/storage.js';
 import { DEPENDENCES, Edge, Operand } from '../../core/wakeup.js';
 import { Flag, OPS, Op, Shape, type Window } from '../../core/window.js';
+import { looksHeld, type SpeculativeLines } from '../address-wakeup/held-loads.js';
 
 const { flags, shape, latency } = OPS;
 const { pending, firstEdge, nextEdge, producer } = DEPENDENCES;
@@ -56,12 +57,12 @@ const retryAt = permanentInts();
 /** The ops that are `Scheduled`. */
 const victims = permanentInts();
 
-const lineIsUp = (edge: number): boolean =>
-  ((flags[producer[edge]] & Flag.Awake) | (state[producer[edge]] & State.FalseLine)) !== 0;
+const drivesLine = (op: number): boolean => ((flags[op] & Flag.Awake) | (state[op] & State.FalseLine)) !== 0;
+const lineIsUp = (edge: number): boolean => drivesLine(producer[edge]);
 
 const seesEveryLine = (op: number): boolean => {
   const edge = op << Operand.Shift;
-  if (flags[op] & Flag.Held || !lineIsUp(edge) || !lineIsUp(edge | 1)) return false;
+  if (looksHeld(op) || !lineIsUp(edge) || !lineIsUp(edge | 1)) return false;
   return !(flags[op] & Flag.FourOperands) || (lineIsUp(edge | 2) && lineIsUp(edge | 3));
 };
 
@@ -69,7 +70,7 @@ const seesEveryLine = (op: number): boolean => {
  * The attempts that fail. An op that does issue raises its line just when a one-cycle scheduler would, so the core
  * wakes its consumers, and the core's count of missing operands is the scoreboard.
  */
-export class Victims {
+export class Victims implements SpeculativeLines {
   private count = 0;
   private falseLines = 0;
   private readonly cyclesToScoreboard: number;
@@ -98,6 +99,10 @@ export class Victims {
     const awake = pending[op] === 0 || (this.falseLines > 0 && seesEveryLine(op));
     if (awake && !(state[op] & State.Scheduled)) this.requests.add(op);
     else this.requests.delete(op);
+  }
+
+  addressLineIsUp(op: number): boolean {
+    return drivesLine(op);
   }
 
   /** Whether a selected op will pass the scoreboard. */
