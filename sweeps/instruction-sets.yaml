@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/sweep.schema.json
 description: The same work on RISC-V, STRAIGHT and Dualflow
 workloads: [loop01, loop07, loop16, loop21]
 grid:

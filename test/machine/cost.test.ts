@@ -54,6 +54,9 @@ const CHOICES = MECHANISMS.flatMap(({ axis, choices }) =>
   Object.keys(choices).map((value) => ({ parameter: axis, value })),
 );
 
+/** What a choice needs, where chance would never draw it. */
+const NEEDS = { places: { 'core.isa': 'dualflow', 'core.rob': 128, 'scheduler.entries': 128 } };
+
 describe.each(CHOICES)('the hardware of $value', ({ parameter, value }) => {
   const settingsOf = ({ name, type, choices, min, max }) => {
     if (type === 'flag') return fc.tuple(fc.constant(name), fc.boolean());
@@ -68,7 +71,7 @@ describe.each(CHOICES)('the hardware of $value', ({ parameter, value }) => {
 
   test('names only counters that the machine has, and has a finite cost, at any extreme', () => {
     const holds = fc.property(extremes, (entries) => {
-      const machine = unlessRefused({ ...Object.fromEntries(entries.flat()), [parameter]: value });
+      const machine = unlessRefused({ ...NEEDS[value], ...Object.fromEntries(entries.flat()), [parameter]: value });
       const counters = countersOf(machine);
       const named = machineHardware(machine).structures.flatMap((structure) =>
         ACCESS_KINDS.flatMap(([kind]) => Object.keys(structure[kind] ?? {})),

@@ -103,6 +103,7 @@ const CRAMPED = {
   'scheduler.release': 'commit',
   'scheduler.group_age.columns': 2,
   'units.order_queue.entries': 8,
+  'branch.tage.entries': 2,
   'memory.l1i.size': 4096,
   'memory.l1d.size': 1024,
   'memory.l2.size': 2048,

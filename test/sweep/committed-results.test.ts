@@ -37,7 +37,7 @@ test("each of these sweeps has results, made from today's machines, programs and
   for (const { label, file, folder } of committed) {
     expect(existsSync(folder), `${label} has no results`).toBe(true);
     const sweep = loadSweep(file);
-    const { axes, workloads, parameters, points } = manifestOf(sweep, folder, '');
+    const { axes, workloads, parameters, points } = JSON.parse(JSON.stringify(manifestOf(sweep, folder, '')));
     const stored = readManifest(folder);
     expect(stored, label).toMatchObject({ axes, workloads, points: points.map(({ at }) => ({ at })) });
     for (const [index, point] of points.entries()) {
