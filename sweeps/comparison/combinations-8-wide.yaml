@@ -1,14 +1,13 @@
 # yaml-language-server: $schema=../../schema/sweep.schema.json
-description: A search for the fastest and the most frugal combinations of ideas from different papers
+description: A search for the fastest and the most frugal combinations of ideas from different papers, 8-wide
 set:
   memory.dram.latency_ns: 70
 workloads: [all]
 region: { functional_warmup: 1M, warmup: 20k, measure: 100k }
 grid:
   core:
-    4-wide: { machine: default }
     8-wide: { machine: modern }
-  scheduler.entries: [16, 32, 64, 128, 256]
+  scheduler.entries: [32, 64, 128, 256]
   # The first label of each axis is the conventional choice.
   wakeup:
     atomic: {}
@@ -43,9 +42,7 @@ grid:
     map table: {}
     trace cache: { core.fetch_from: trace-cache }
     Anti-Dualflow: { core.renaming: anti-dualflow }
-exclude:
-  - { core: 4-wide, scheduler.entries: 256 }
-  - { core: 8-wide, scheduler.entries: 16 }
+# Each core has its own search: in a joint one, the core that spends less energy takes most of the budget.
 search:
   objectives: { bips: max, energy_per_instruction_pj: min }
-  budget: 140
+  budget: 120
