@@ -3,7 +3,8 @@ import { selectWorkloads } from '../../dist/workloads/catalog.js';
 import { REFERENCE_MACHINE, timeRegion, warmUpCompiler } from './engine.js';
 import { geometricMean, median, printTable, secondsOf } from './report.js';
 
-const ROUNDS = 3;
+// On a shared host, one round's ratio can be a quarter off.
+const ROUNDS = 9;
 
 function timePeer(command) {
   return secondsOf(() => {
