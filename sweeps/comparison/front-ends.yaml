@@ -9,6 +9,8 @@ grid:
   core:
     4-wide/32: { machine: default, core.rob: 32, scheduler.entries: 32 }
     4-wide/64: { machine: default, core.rob: 64, scheduler.entries: 64 }
+    8-wide/64: { machine: modern, core.rob: 64, scheduler.entries: 64 }
+    8-wide/128: { machine: modern, core.rob: 128, scheduler.entries: 128 }
     8-wide/512: { machine: modern, scheduler.entries: 64 }
   idea:
     conventional: {}

@@ -24,10 +24,13 @@ grid:
     thin matrix: { scheduler.array: thin-matrix, scheduler.select: group-age }
     thin matrix x3:
       scheduler: { array: thin-matrix, select: group-age, thin_matrix.columns: 48, group_age.columns: 48 }
+    partitions: { scheduler.queues: partitioned }
     recovery buffer: { scheduler.release: recovery-buffer }
+    immediate reissue: { scheduler.reissue: imm }
     stations: { scheduler.operands: stations }
     line buffer: { scheduler.operands: stations, memory.l0: line-buffer, scheduler.hit_prediction: gshare }
     slow ALUs: { units.alu.steering: rob-windows }
+    predicted slow ALUs: { units.alu.steering: critical-path }
     data-flow: { scheduler.prescheduler: data-flow }
     dependence FIFOs: { scheduler.prescheduler: dependence-fifos, scheduler.load_wakeup: wait }
     sorting: { scheduler.prescheduler: sorting }
